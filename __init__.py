@@ -1,0 +1,12 @@
+"""Floodmark: drainage basins and flood flows from USGS regression equations."""
+
+from __future__ import annotations
+
+from typing import Any
+
+
+def classFactory(iface: Any) -> Any:  # noqa: N802 - QGIS looks for this name
+    """Give QGIS the plugin. The import is late, so that the package works without QGIS."""
+    from .plugin.plugin import FloodmarkPlugin
+
+    return FloodmarkPlugin(iface)

@@ -1,0 +1,1 @@
+"""The floodmark command, one subcommand a file."""

@@ -1,0 +1,29 @@
+"""Run the floodmark command from a folder of any name: `python -I cli/launch.py ARGUMENT ...`.
+
+The root cannot go on `sys.path`, where its `processing` and `test` would hide other packages.
+With `--set-up` first, any Python will do: the worker's environment is created and then entered.
+"""
+
+from __future__ import annotations
+
+import importlib
+import importlib.util
+import sys
+from pathlib import Path
+
+
+def import_floodmark() -> None:
+    """Make this folder's parent importable as `floodmark`."""
+    entry = Path(__file__).resolve().parents[1] / "__init__.py"
+    spec = importlib.util.spec_from_file_location("floodmark", entry)
+    if spec is None or spec.loader is None:
+        raise ImportError(f"Cannot load {entry}")
+    sys.modules["floodmark"] = package = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(package)
+
+
+if __name__ == "__main__":
+    import_floodmark()
+    if sys.argv[1:2] == ["--set-up"]:
+        sys.exit(importlib.import_module("floodmark.cli.set_up").enter_worker(sys.argv[2:]))
+    sys.exit(importlib.import_module("floodmark.cli.main").main())

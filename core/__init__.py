@@ -1,0 +1,1 @@
+"""The hydrology. Nothing in here imports QGIS or Qt."""

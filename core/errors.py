@@ -1,0 +1,9 @@
+"""Errors that are the user's to mend."""
+
+
+class InputError(ValueError):
+    """The input was at fault. The message names the input, the cause and the way out."""
+
+
+class CancelledError(Exception):
+    """The user stopped the work."""

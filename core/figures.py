@@ -1,0 +1,74 @@
+"""Numbers as people type and read them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+
+from .errors import InputError
+
+
+def shown(value: float | None, figures: int = 3) -> str:
+    """Round to significant figures, with thousands separators. A missing value is a dash."""
+    if value is None or not math.isfinite(value):
+        return "\N{EN DASH}"
+    if value == 0:
+        return "0"
+    rounded = float(f"{value:.{figures}g}")
+    magnitude = math.floor(math.log10(abs(rounded)))
+    if not -6 <= magnitude < 15:
+        return f"{rounded:.{figures}g}"
+    return f"{rounded:,.{max(0, figures - 1 - magnitude)}f}"
+
+
+def shown_apart(value: float, *limits: float) -> str:
+    """Like `shown`, with as many more figures as it takes not to read as one of the limits."""
+    for figures in range(3, 17):
+        if float(f"{value:.{figures}g}") not in limits:
+            break
+    return shown(value, figures)
+
+
+def listed(words: Iterable[str], conjunction: str = "and") -> str:
+    """Join words as a sentence does: "a, b and c"."""
+    *first, last = words
+    return f"{', '.join(first)} {conjunction} {last}" if first else last
+
+
+def is_blank(value: object) -> bool:
+    """Tell whether a table cell holds nothing."""
+    if isinstance(value, float):
+        return math.isnan(value)
+    return value is None or not str(value).strip()
+
+
+def number(value: object, name: str) -> float:
+    """Read a finite number from a table cell or a typed text."""
+    if is_blank(value):
+        raise InputError(f"{name} is empty. Give it a number.")
+    try:
+        result = float(str(value).replace("_", " "))  # Python alone would read 1_0 as 10
+    except ValueError:
+        result = math.nan
+    if not math.isfinite(result):
+        raise InputError(f"{name} is '{value}', which is not a number. Write it like 12.5.")
+    return result
+
+
+def assignments(texts: Iterable[str], form: str) -> dict[str, str]:
+    """Read NAME=TEXT pairs. `form` shows the user what one should look like."""
+    pairs: dict[str, str] = {}
+    for text in texts:
+        name, _, value = (part.strip() for part in text.partition("="))
+        if not name or not value:
+            raise InputError(f"'{text}' is not of the form {form}.")
+        if name.lower() in map(str.lower, pairs):
+            raise InputError(f"{name} is given twice. Give it once.")
+        pairs[name] = value
+    return pairs
+
+
+def typed_values(texts: Iterable[str]) -> dict[str, float]:
+    """Read CODE=VALUE pairs of characteristics."""
+    pairs = assignments(texts, "CODE=VALUE, such as WETLAND=4.35")
+    return {code: number(value, code) for code, value in pairs.items()}

@@ -1,0 +1,1 @@
+"""The worker: its Python environment, and running commands in it. Standard library only."""

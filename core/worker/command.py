@@ -1,0 +1,52 @@
+"""Running the floodmark command in the worker, and the lines that it reports with."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+
+from ..errors import InputError
+from ..package import ROOT
+from .environment import Environment
+from .process import run_process
+
+ERROR_PREFIX = "floodmark: error: "
+_PROGRESS = re.compile(r"\[ *([0-9]+)%\] (.*)")
+
+
+def progress_line(share: float, doing: str) -> str:
+    """Spell progress so that both a person and `run_in_worker` can read it."""
+    return f"[{100 * share:3.0f}%] {doing}"
+
+
+def worker_command(environment: Environment, arguments: Sequence[str]) -> list[str]:
+    """Return the command line that runs `floodmark` with these arguments."""
+    launcher = ROOT / "cli" / "launch.py"
+    return [str(environment.python), "-I", "-u", "-X", "utf8", str(launcher), *arguments]
+
+
+def run_in_worker(
+    environment: Environment,
+    arguments: Sequence[str],
+    on_progress: Callable[[int, str], None],
+    on_line: Callable[[str], None],
+    cancelled: Callable[[], bool],
+) -> None:
+    """Run `floodmark`, and raise its error here if it fails."""
+    errors = []
+
+    def sort(line: str) -> None:
+        if progress := _PROGRESS.fullmatch(line):
+            on_progress(int(progress[1]), progress[2])
+        elif line.startswith(ERROR_PREFIX):
+            errors.append(line.removeprefix(ERROR_PREFIX))
+        else:
+            on_line(line)
+
+    status = run_process(worker_command(environment, arguments), sort, cancelled)
+    if status:
+        raise InputError(
+            " ".join(errors)
+            or f"The worker stopped with status {status}, and changed nothing. If the log shows "
+            "no cause, memory probably ran out: clip the DEM, or use coarser cells."
+        )

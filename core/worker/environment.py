@@ -1,0 +1,88 @@
+"""The worker's Python environment: finding it, and creating it.
+
+It holds Floodmark's dependencies only. Floodmark itself runs from where it is installed, so the
+plugin and its worker are always the same version.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import shutil
+import sys
+import tempfile
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from ..errors import InputError
+from ..package import ROOT, user_folder
+from .process import run_process
+
+REQUIREMENTS = ROOT / "requirements.txt"
+DOWNLOAD = "about 300 MB of Python packages (rasterio, geopandas, pysheds, numba and others)"
+_CAN_BUILD = "import sys, venv, ensurepip; sys.exit(sys.version_info < (3, 10))"
+
+
+class Environment:
+    """A virtual environment, named after its requirements so that a change makes a new one."""
+
+    def __init__(self, name: str = "worker", requirements: Sequence[Path] = (REQUIREMENTS,)):
+        self._requirements = requirements
+        digest = hashlib.sha256(b"".join(path.read_bytes() for path in requirements)).hexdigest()
+        self.folder = user_folder() / "environments" / f"{name}-{digest[:12]}"
+        self.python = _python_in(self.folder)
+
+    def exists(self) -> bool:
+        return self.python.exists()
+
+    def create(
+        self,
+        on_line: Callable[[str], None],
+        cancelled: Callable[[], bool] = lambda: False,
+        *,
+        extending: Path | None = None,
+    ) -> None:
+        """Build the environment, or one that also sees the packages of the Python `extending`."""
+        base = [extending or _base_python(), "-I", "-m", "venv"]
+        wanted = [argument for path in self._requirements for argument in ("-r", path)]
+        on_line(f"Setting up {self.folder}. This is done once, and takes a few minutes.")
+        try:
+            self.folder.parent.mkdir(parents=True, exist_ok=True)
+            # Built aside and renamed, so that half an environment is never taken for a whole one.
+            with tempfile.TemporaryDirectory(dir=self.folder.parent) as drafts:
+                draft = Path(drafts) / self.folder.name
+                for command in (
+                    [*base, *(["--system-site-packages"] if extending else []), draft],
+                    [_python_in(draft), "-I", "-m", "pip", "install", "--quiet", *wanted],
+                ):
+                    if run_process(command, on_line, cancelled):
+                        raise InputError(
+                            "The worker's environment could not be set up; the lines above say "
+                            "why. Check the internet connection and the free space, and try again."
+                        )
+                if not self.exists():  # another run may have finished first
+                    shutil.rmtree(self.folder, ignore_errors=True)
+                    draft.rename(self.folder)
+        except OSError as error:
+            raise InputError(
+                f"Cannot set up {self.folder}: {error.strerror or error}. "
+                "Set FLOODMARK_HOME to a folder that you can write to."
+            ) from error
+
+
+def _python_in(folder: Path) -> Path:
+    return folder / "Scripts" / "python.exe" if os.name == "nt" else folder / "bin" / "python"
+
+
+def _base_python() -> Path:
+    """Find a Python to build on. Inside QGIS, `sys.executable` may be QGIS itself."""
+    prefix = Path(sys.base_prefix)
+    beside = [prefix / "bin" / "python3", prefix / "python.exe"]
+    on_path = [Path(found) for name in ("python3", "python") if (found := shutil.which(name))]
+    for python in (*beside, *on_path):
+        if python.is_file() and run_process([python, "-I", "-c", _CAN_BUILD], lambda _: None) == 0:
+            return python
+    raise InputError(
+        "The worker needs Python 3.10 or later with its venv module, and none was found. "
+        "Install it (on Debian or Ubuntu: apt install python3-venv), then try again."
+    )

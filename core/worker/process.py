@@ -1,0 +1,59 @@
+"""Running a program apart from QGIS: clear of its libraries, line by line, and stoppable."""
+
+from __future__ import annotations
+
+import os
+import queue
+import subprocess
+import threading
+from collections.abc import Callable, Iterable, Sequence
+
+from ..errors import CancelledError
+
+#: These point at QGIS's own Python, PROJ and GDAL, which would break the worker's.
+_FOREIGN_VARIABLES = ("PYTHONPATH", "PYTHONHOME", "PROJ_", "GDAL_", "GEOTIFF_CSV")
+POLL_SECONDS = 0.1
+
+
+def clean_environment() -> dict[str, str]:
+    """Return the environment variables that the worker may see."""
+    return {k: v for k, v in os.environ.items() if not k.upper().startswith(_FOREIGN_VARIABLES)}
+
+
+def run_process(
+    command: Sequence[object],
+    on_line: Callable[[str], None],
+    cancelled: Callable[[], bool] = lambda: False,
+) -> int:
+    """Run a command, pass on each line that it writes, and return its exit status."""
+    lines: queue.SimpleQueue[str | None] = queue.SimpleQueue()
+
+    def forward(stream: Iterable[str]) -> None:
+        for line in stream:
+            lines.put(line.rstrip())
+        lines.put(None)
+
+    process = subprocess.Popen(
+        [str(argument) for argument in command],
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        env=clean_environment(),
+        encoding="utf-8",
+        errors="replace",
+        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+    )
+    threading.Thread(target=forward, args=[process.stdout], daemon=True).start()
+    try:
+        while not cancelled():
+            try:
+                line = lines.get(timeout=POLL_SECONDS)
+            except queue.Empty:
+                continue
+            if line is None:
+                return process.wait()
+            on_line(line)
+        raise CancelledError
+    finally:
+        process.kill()
+        process.wait()
