@@ -1,0 +1,1 @@
+"""The datasets and basin characteristics that Floodmark knows, read from `resources`."""

@@ -1,0 +1,1 @@
+"""From equation files to flows and their errors. Knows nothing of grids."""

@@ -1,0 +1,192 @@
+"""The expression language of equation files, parsed here and computed on arrays.
+
+From loosest to tightest: OR, AND, comparisons (giving 1 or 0), + and -, * and /, a sign, and ^.
+So -2^2 is -4, 2^3^2 is 512, and X^-0.39 needs no brackets. Names match in any letter case.
+"""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple, NoReturn
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..errors import InputError
+from ..figures import listed
+
+Floats = NDArray[np.float64]
+Operation = Callable[..., Any]
+
+DEEPEST_NESTING = 100
+
+_TOKEN = re.compile(
+    r"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?|[eE]#)"
+    r"|(?P<symbol>(?i:and|or)\b|<=|>=|<>|!=|==|[-+*/^(),<>=])"
+    r"|(?P<name>[A-Za-z][A-Za-z0-9_]*)"
+    r"|(?P<stray>\S)"
+)
+
+
+def _round(value: Floats, decimals: Floats) -> Floats:
+    scale = 10.0**decimals
+    return np.asarray(np.sign(value) * np.floor(np.abs(value) * scale + 0.5) / scale)
+
+
+_COMPARISON, _SIGN, _POWER = 3, 6, 7
+_OPERATORS: dict[str, tuple[int, Operation]] = {
+    "OR": (1, np.logical_or),
+    "AND": (2, np.logical_and),
+    "<": (_COMPARISON, np.less),
+    "<=": (_COMPARISON, np.less_equal),
+    ">": (_COMPARISON, np.greater),
+    ">=": (_COMPARISON, np.greater_equal),
+    "=": (_COMPARISON, np.equal),
+    "==": (_COMPARISON, np.equal),
+    "<>": (_COMPARISON, np.not_equal),
+    "!=": (_COMPARISON, np.not_equal),
+    "+": (4, np.add),
+    "-": (4, np.subtract),
+    "*": (5, np.multiply),
+    "/": (5, np.divide),
+    "^": (_POWER, np.power),
+}
+_FUNCTIONS: dict[str, tuple[int, Operation]] = {
+    "log10": (1, np.log10),
+    "logn": (2, lambda value, base: np.log(value) / np.log(base)),
+    "ln": (1, np.log),
+    "exp": (1, np.exp),
+    "sqrt": (1, np.sqrt),
+    "abs": (1, np.abs),
+    "round": (2, _round),
+    "max": (2, np.maximum),
+    "min": (2, np.minimum),
+}
+
+
+class _Call(NamedTuple):
+    arguments: int
+    operation: Operation
+
+
+@dataclass(frozen=True)
+class Expression:
+    """A formula, kept as steps for a stack: numbers, upper-case names, and calls."""
+
+    text: str
+    steps: tuple[float | str | _Call, ...]
+
+    @property
+    def names(self) -> frozenset[str]:
+        return frozenset(step for step in self.steps if isinstance(step, str))
+
+    def compute(self, columns: Mapping[str, Floats], sites: int) -> Floats:
+        """Compute for every site. The result is NaN wherever any step has no finite value."""
+        stack: list[Any] = []
+        sound = np.ones(sites, dtype=bool)
+        with np.errstate(all="ignore"):
+            for step in self.steps:
+                if isinstance(step, _Call):
+                    operands = [stack.pop() for _ in range(step.arguments)]
+                    value = step.operation(*reversed(operands))
+                else:
+                    value = columns[step] if isinstance(step, str) else step
+                stack.append(np.asarray(value, dtype=float))
+                # Checked at each step, since a comparison or a power of 0 would hide a NaN.
+                sound &= np.isfinite(stack[-1])
+        return np.where(sound, stack[0], np.nan)
+
+
+def parse(text: str) -> Expression:
+    """Parse a formula, or say at which character it goes wrong."""
+    return _Parser(text).whole()
+
+
+class _Token(NamedTuple):
+    kind: str
+    text: str
+    position: int
+
+
+class _Parser:
+    """Precedence climbing, writing the steps in the order that they are computed."""
+
+    def __init__(self, text: str) -> None:
+        self._text = text
+        tokens = [_Token(str(m.lastgroup), m[0], m.start()) for m in _TOKEN.finditer(text)]
+        self._ahead = [_Token("end", "", len(text)), *reversed(tokens)]
+        self._steps: list[float | str | _Call] = []
+
+    def whole(self) -> Expression:
+        self._operation(0, depth=0)
+        if self._ahead[-1].kind != "end":
+            self._expected("an operator such as *")
+        return Expression(self._text, tuple(self._steps))
+
+    def _operation(self, loosest: int, depth: int) -> None:
+        if depth > DEEPEST_NESTING:
+            self._fail(self._ahead[-1], f"it is nested over {DEEPEST_NESTING} deep. Simplify it")
+        self._operand(depth + 1)
+        previous = 0
+        while (symbol := self._ahead[-1].text.upper()) in _OPERATORS:
+            level, operation = _OPERATORS[symbol]
+            if level < loosest:
+                return
+            token = self._ahead.pop()
+            if level == previous == _COMPARISON:
+                self._fail(token, "comparisons cannot be chained. Join them with AND")
+            self._operation(level if level == _POWER else level + 1, depth + 1)
+            self._steps.append(_Call(2, operation))
+            previous = level
+
+    def _operand(self, depth: int) -> None:
+        token = self._ahead[-1]
+        if token.kind not in ("number", "name") and token.text not in ("(", "-", "+"):
+            self._expected("a number, a name or (")
+        self._ahead.pop()
+        if token.kind == "number":
+            self._steps.append(math.e if token.text.endswith("#") else float(token.text))
+        elif token.kind == "name" and self._take("("):
+            self._call(token, depth)
+        elif token.kind == "name":
+            self._steps.append(token.text.upper())
+        elif token.text == "(":
+            self._operation(0, depth)
+            self._close()
+        else:
+            self._operation(_SIGN, depth)
+            self._steps.append(_Call(1, np.negative if token.text == "-" else np.positive))
+
+    def _call(self, token: _Token, depth: int) -> None:
+        name = token.text.lower()
+        if name not in _FUNCTIONS:
+            self._fail(token, f"{token.text} is not a function. Use {listed(_FUNCTIONS, 'or')}")
+        needed, operation = _FUNCTIONS[name]
+        given = 0
+        while given == 0 or self._take(","):
+            self._operation(0, depth)
+            given += 1
+        self._close()
+        if name in ("max", "min") and given > needed:
+            self._steps += [_Call(needed, operation)] * (given - needed)
+        elif given != needed:
+            self._fail(token, f"{token.text} takes {needed} in its brackets, not {given}")
+        self._steps.append(_Call(needed, operation))
+
+    def _take(self, symbol: str) -> bool:
+        return self._ahead[-1].text == symbol and bool(self._ahead.pop())
+
+    def _close(self) -> None:
+        if not self._take(")"):
+            self._expected(")")
+
+    def _expected(self, what: str) -> NoReturn:
+        token = self._ahead[-1]
+        found = "the end" if token.kind == "end" else f"'{token.text}'"
+        self._fail(token, f"expected {what}, but found {found}")
+
+    def _fail(self, token: _Token, cause: str) -> NoReturn:
+        raise InputError(f"at character {token.position + 1} of '{self._text[:200]}', {cause}.")
