@@ -1,0 +1,1 @@
+"""From a study area to an outlet, its basin and the basin's characteristics."""

@@ -1,0 +1,97 @@
+"""A prepared study area, opened for reading. Its arrays are mapped, so opening reads little."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..errors import InputError
+from .frame import Floats
+from .manifest import FILE_NAME, read_manifest
+
+Ints = NDArray[np.int64]
+
+STREAMS_FILE = "streams.gpkg"
+#: In a column that points to a cell or a row: there is none.
+NONE = -1
+
+
+class StreamCells(NamedTuple):
+    """A row for each stream cell, in the order of the index. A basin's streams are consecutive."""
+
+    cell: Ints
+    order: Ints
+    cells_above: Ints
+    area_sq_m: Floats
+    #: The row of the next cell downstream.
+    down: Ints
+    reach: Ints
+
+    def holds(self, row: int, other: int) -> bool:
+        """Tell whether one stream cell's basin holds another stream cell."""
+        return bool(0 <= self.order[other] - self.order[row] < self.cells_above[row])
+
+    def rows_above(self, row: int) -> slice:
+        """Return the rows of a basin's stream cells, its outlet included."""
+        return slice(row, int(self.order.searchsorted(self.order[row] + self.cells_above[row])))
+
+
+class Doubts(NamedTuple):
+    """For each stream cell, a place in its basin that gives each reason to doubt the divide."""
+
+    #: A cell on the DEM's edge.
+    edge: Ints
+    #: A cell on a divide so low that a river from beyond the DEM may truly cross it.
+    low_divide: Ints
+    #: A cell beside ground that drains to a sink.
+    sink: Ints
+    #: The row where a filled depression drains, and the cell where it nearly overflows instead.
+    sill: Ints
+    overflow: Ints
+    #: The area whose heights were interpolated across voids.
+    void_sq_m: Floats
+
+
+class StudyArea:
+    """A study-area folder."""
+
+    def __init__(self, folder: str | Path) -> None:
+        path = Path(folder)
+        self.folder = path.parent if path.name == FILE_NAME else path
+        self.manifest = read_manifest(self.folder)
+        grid = self.manifest.grid
+        self.frame = grid.frame
+        self.streams_path = self.folder / grid.part / STREAMS_FILE
+        shape = self.frame.rows, self.frame.columns
+        self.order = self._map(grid.part, "order", shape)
+        self.heights_m = self._map(grid.part, "heights", shape) if grid.z_units else None
+        rows = self._map(grid.part, "stream_cell", None).shape
+        self.streams = StreamCells(
+            *(self._map(grid.part, f"stream_{name}", rows) for name in StreamCells._fields)
+        )
+        self.doubts = Doubts(
+            *(self._map(grid.part, f"doubt_{name}", rows) for name in Doubts._fields)
+        )
+        #: For each layer and stream cell: the covered area, then the area of each class or, for a
+        #: continuous layer, the sum of value times area.
+        self.sums = {
+            name: self._map(layer.part, "sums", (*rows, 1 + max(1, len(layer.classes))))
+            for name, layer in self.manifest.layers.items()
+        }
+
+    def _map(self, part: str, name: str, shape: tuple[int, ...] | None) -> NDArray[Any]:
+        path = self.folder / part / f"{name}.npy"
+        damaged = InputError(
+            f"The study area {self.folder} is damaged: {part}/{path.name} is missing or is not "
+            "whole. Copy the whole folder again, or prepare the area again."
+        )
+        try:
+            array = np.asarray(np.load(path, mmap_mode="r", allow_pickle=False))
+        except (OSError, ValueError, EOFError) as error:
+            raise damaged from error
+        if shape is not None and array.shape != shape:
+            raise damaged
+        return array

@@ -1,0 +1,114 @@
+"""Where a grid lies on the Earth, in a form that needs no projection library.
+
+Preparing fits longitude and latitude as polynomials of column and row. Every entry point then
+converts with the same few numbers, so that none can disagree over a datum or a PROJ version.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.polynomial import polynomial
+from numpy.typing import ArrayLike, NDArray
+
+Floats = NDArray[np.float64]
+
+WGS84_A_M = 6378137.0
+WGS84_E2 = 6.69437999014e-3
+
+
+def metres_per_degree(lat: ArrayLike) -> tuple[Floats, Floats]:
+    """Return the lengths of a degree of longitude and of latitude on the WGS 84 ellipsoid."""
+    phi = np.radians(np.asarray(lat, dtype=float))
+    w2 = 1 - WGS84_E2 * np.sin(phi) ** 2
+    normal = math.radians(WGS84_A_M) / np.sqrt(w2)
+    return normal * np.cos(phi), normal * (1 - WGS84_E2) / w2
+
+
+def wrapped(degrees: ArrayLike) -> Floats:
+    """Bring longitudes, or differences of longitude, between -180 and 180."""
+    values = np.asarray(degrees, dtype=float)
+    return np.asarray(values - 360 * np.round(values / 360))
+
+
+def distance_m(lon: ArrayLike, lat: ArrayLike, to_lon: ArrayLike, to_lat: ArrayLike) -> Floats:
+    """Measure distances: close to exact nearby, and rough across a continent."""
+    east, north = metres_per_degree(np.add(lat, to_lat) / 2)
+    across = wrapped(np.subtract(lon, to_lon)) * east
+    return np.asarray(np.hypot(across, np.subtract(lat, to_lat) * north))
+
+
+@dataclass(frozen=True, eq=False)
+class GridFrame:
+    """A grid's size and place. Positions are (column, row), with cell corners at whole numbers.
+
+    The grid includes a ring of empty cells around the DEM, so that every DEM cell has eight
+    neighbours. A cell's number is `row * columns + column`.
+    """
+
+    rows: int
+    columns: int
+    #: `terms[k, i, j]` multiplies `u**i * v**j` in longitude (k = 0) or latitude (k = 1), where
+    #: u and v run from -1 to 1 across the columns and the rows.
+    terms: Floats
+
+    def lon_lat(self, column: ArrayLike, row: ArrayLike) -> Floats:
+        """Convert positions, giving an array of longitudes and one of latitudes."""
+        return self._at(self.terms, column, row)
+
+    def centres(self, cells: ArrayLike) -> Floats:
+        """Return the longitudes and latitudes of the centres of numbered cells."""
+        row, column = np.divmod(np.asarray(cells, dtype=np.int64), self.columns)
+        return self.lon_lat(column + 0.5, row + 0.5)
+
+    def nearest_position(self, lon: float, lat: float) -> tuple[float, float]:
+        """Find a point's position, or a position on the DEM's border if the point is beyond it."""
+        position = np.array([self.columns / 2, self.rows / 2])
+        for _ in range(30):  # Newton's method; three or four steps are usual
+            miss = np.array([lon, lat]) - self.lon_lat(*position)[:, 0]
+            miss[0] = wrapped(miss[0])
+            step = np.linalg.solve(self._slopes_at(*position), miss)
+            moved = np.clip(position + step, 1, (self.columns - 1, self.rows - 1))
+            settled = np.abs(moved - position).max() < 1e-6
+            position = moved
+            if settled:
+                break
+        return float(position[0]), float(position[1])
+
+    def cell_size_m(self, column: float, row: float) -> tuple[float, float]:
+        """Return the true width and height of a cell at a position."""
+        scale = np.array(metres_per_degree(self.lon_lat(column, row)[1]))
+        width, height = np.hypot(*(self._slopes_at(column, row) * scale))
+        return float(width), float(height)
+
+    def cell_areas_sq_m(self, rows: slice, columns: slice) -> Floats:
+        """Return the area on the ellipsoid of each cell in a window."""
+        u = self._powers(np.arange(*columns.indices(self.columns)) + 0.5, self.columns)
+        v = self._powers(np.arange(*rows.indices(self.rows)) + 0.5, self.rows)
+        lon_u, lon_v, lat_u, lat_v = (v @ terms.T @ u.T for terms in self._slopes)
+        east, north = metres_per_degree(v @ self.terms[1].T @ u.T)
+        return np.asarray(np.abs(lon_u * lat_v - lon_v * lat_u) * east * north)
+
+    @cached_property
+    def _slopes(self) -> Floats:
+        """The terms of d lon/d column, d lon/d row, d lat/d column and d lat/d row."""
+        slopes = np.zeros((2, 2, *self.terms.shape[1:]))
+        slopes[:, 0, :-1, :] = polynomial.polyder(self.terms, axis=1) * 2 / self.columns
+        slopes[:, 1, :, :-1] = polynomial.polyder(self.terms, axis=2) * 2 / self.rows
+        return slopes.reshape(4, *self.terms.shape[1:])
+
+    def _slopes_at(self, column: float, row: float) -> Floats:
+        return self._at(self._slopes, column, row).reshape(2, 2)
+
+    def _at(self, terms: Floats, column: ArrayLike, row: ArrayLike) -> Floats:
+        u, v = self._powers(column, self.columns), self._powers(row, self.rows)
+        # Not a matrix product, whose last digit can depend on a point's place in the array: two
+        # rings that share a corner must get exactly the same coordinates for it.
+        return np.asarray(np.einsum("kij,ni,nj->kn", terms, u, v))
+
+    def _powers(self, positions: ArrayLike, size: int) -> Floats:
+        scaled = np.atleast_1d(np.asarray(positions, dtype=float)) * 2 / size - 1
+        return np.vander(scaled, self.terms.shape[1], increasing=True)

@@ -1,0 +1,139 @@
+"""`area.json`: the one file of a study area that names all the others."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
+from pathlib import Path
+
+import numpy as np
+
+from ..atomic import write_text
+from ..catalog.datasets import KINDS
+from ..document import Node, read_document
+from ..errors import InputError
+from ..package import version
+from .frame import GridFrame
+
+FILE_NAME = "area.json"
+FORMAT, VERSION = "floodmark-study-area", 1
+#: A part is a folder that is written once and never changed.
+PART_NAME = re.compile(r"(grid|layer)-[0-9a-f]{12}")
+
+
+@dataclass(frozen=True)
+class Source:
+    """Where an input came from. The path is a record only: nothing opens it again."""
+
+    role: str
+    path: str
+    sha256: str
+    read_on: str
+    synthetic: bool
+
+
+@dataclass(frozen=True)
+class GridEntry:
+    """The routed grid."""
+
+    part: str
+    frame: GridFrame
+    crs_wkt: str
+    transform: tuple[float, ...]
+    stream_sq_mi: float
+    router: str
+    #: Empty where the area has no heights.
+    z_units: str
+    z_units_in_doubt: bool
+    sources: tuple[Source, ...]
+
+
+@dataclass(frozen=True)
+class LayerEntry:
+    """A layer whose sums were accumulated on the grid."""
+
+    part: str
+    kind: str
+    classes: tuple[str, ...]
+    #: How the file was read: its units, or what was taken for its extent.
+    note: str
+    source: Source
+
+
+@dataclass(frozen=True)
+class Manifest:
+    """Everything that a study area holds."""
+
+    grid: GridEntry
+    layers: Mapping[str, LayerEntry]
+
+    @property
+    def parts(self) -> set[str]:
+        return {self.grid.part, *(layer.part for layer in self.layers.values())}
+
+    @property
+    def sources(self) -> list[Source]:
+        return [*self.grid.sources, *(layer.source for layer in self.layers.values())]
+
+
+def write_manifest(folder: Path, manifest: Manifest) -> None:
+    """Replace the manifest in one step, which is the step that changes the area."""
+    content = {"format": FORMAT, "version": VERSION, "software": version(), **asdict(manifest)}
+    write_text(folder / FILE_NAME, json.dumps(content, indent=1, default=np.ndarray.tolist))
+
+
+def read_manifest(folder: Path) -> Manifest:
+    """Read and check a study area's manifest."""
+    if not (folder / FILE_NAME).is_file():
+        raise InputError(
+            f"{folder} is not a study area: it has no {FILE_NAME}. "
+            "Check the path, or prepare the area from a DEM first."
+        )
+    root = read_document(folder / FILE_NAME, FORMAT, VERSION)
+    layers = {name: _layer(node) for name, node in root["layers"].entries().items()}
+    return Manifest(_grid(root["grid"]), layers)
+
+
+def _grid(node: Node) -> GridEntry:
+    return GridEntry(
+        part=_part(node["part"]),
+        frame=_frame(node["frame"]),
+        crs_wkt=node["crs_wkt"].text(),
+        transform=tuple(node["transform"].numbers()),
+        stream_sq_mi=node["stream_sq_mi"].positive(),
+        router=node["router"].text(),
+        z_units=node["z_units"].choice("m", "ft", ""),
+        z_units_in_doubt=node["z_units_in_doubt"].flag(),
+        sources=tuple(map(_source, node["sources"].items())),
+    )
+
+
+def _frame(node: Node) -> GridFrame:
+    terms = [[row.numbers() for row in matrix.items()] for matrix in node["terms"].items()]
+    sizes = {len(matrix) for matrix in terms} | {len(row) for matrix in terms for row in matrix}
+    if len(terms) != 2 or len(sizes) != 1 or min(sizes) < 2:
+        node["terms"].fail("these must be two square matrices. Prepare the area again.")
+    return GridFrame(int(node["rows"].positive()), int(node["columns"].positive()), np.array(terms))
+
+
+def _layer(node: Node) -> LayerEntry:
+    return LayerEntry(
+        part=_part(node["part"]),
+        kind=node["kind"].choice(*KINDS),
+        classes=tuple(item.text() for item in node["classes"].items()),
+        note=node["note"].text(),
+        source=_source(node["source"]),
+    )
+
+
+def _source(node: Node) -> Source:
+    role, path, sha256, read_on = (node[k].text() for k in ("role", "path", "sha256", "read_on"))
+    return Source(role, path, sha256, read_on, node["synthetic"].flag())
+
+
+def _part(node: Node) -> str:
+    if not PART_NAME.fullmatch(node.text()):
+        node.fail("this must name a folder inside the study area. Prepare the area again.")
+    return node.text()

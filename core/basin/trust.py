@@ -1,0 +1,81 @@
+"""Warnings about a basin's divide, from the doubts that preparing recorded."""
+
+from __future__ import annotations
+
+from ..figures import shown
+from ..units import SQ_M_PER_SQ_MI
+from ..warning import ResultWarning
+from .area import NONE, StudyArea
+
+
+def basin_warnings(area: StudyArea, row: int) -> list[ResultWarning]:
+    """Return every reason to doubt the basin above a stream cell."""
+    messages = {
+        "cut-off": _cut_off(area, row),
+        "uncertain-divide": _overflow(area, row),
+        "closed-depression": _sink(area, row),
+        "dem-void": _voids(area, row),
+    }
+    return [ResultWarning(code, message) for code, message in messages.items() if message]
+
+
+def _cut_off(area: StudyArea, row: int) -> str:
+    doubts = area.doubts
+    sill = doubts.sill[row]
+    if doubts.edge[row] != NONE:
+        cause = (
+            f"The basin reaches the edge of the DEM near {_place(area, doubts.edge[row])}, so "
+            "its area and flows may be too small."
+        )
+    elif doubts.low_divide[row] != NONE:
+        cause = (
+            f"Near {_place(area, doubts.low_divide[row])} the divide is barely higher than a "
+            "place where water leaves the DEM. A river that enters there may have been routed "
+            "backwards, so the area and flows may be far too small."
+        )
+    elif sill != NONE and doubts.edge[sill] != NONE:  # so the sill lies outside this basin
+        cause = (
+            f"A stream from beyond the edge of the DEM may truly enter this basin near "
+            f"{_place(area, doubts.overflow[row])}, so its area and flows may be far too small."
+        )
+    else:
+        return ""
+    return f"{cause} Prepare a DEM that reaches further."
+
+
+def _overflow(area: StudyArea, row: int) -> str:
+    sill = int(area.doubts.sill[row])
+    if sill == NONE:
+        return ""
+    verb = "leave" if area.streams.holds(row, sill) else "enter"
+    return (
+        f"The flow from {shown(area.streams.area_sq_m[sill] / SQ_M_PER_SQ_MI)} mi² may truly "
+        f"{verb} this basin near {_place(area, area.doubts.overflow[row])}. The DEM dams a valley "
+        "there, as it does at gorges and road fills, and the water has two ways out of about "
+        "the same height. Check the outline against a map."
+    )
+
+
+def _sink(area: StudyArea, row: int) -> str:
+    if area.doubts.sink[row] == NONE:
+        return ""
+    return (
+        f"Ground beside the basin, near {_place(area, area.doubts.sink[row])}, drains to a sink "
+        "in the given flow directions and is left out. If the sink is not real, the area and "
+        "flows are too small: fill it, or prepare from the DEM."
+    )
+
+
+def _voids(area: StudyArea, row: int) -> str:
+    share = area.doubts.void_sq_m[row] / area.streams.area_sq_m[row]
+    if not share:
+        return ""
+    return (
+        f"The DEM has no heights for {shown(100 * share, 2)} % of the basin, and they were "
+        "interpolated. Check the outline against a map."
+    )
+
+
+def _place(area: StudyArea, cell: int) -> str:
+    lon, lat = area.frame.centres(cell)[:, 0]
+    return f"{lon:.4f}, {lat:.4f}"

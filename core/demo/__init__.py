@@ -1,0 +1,1 @@
+"""A synthetic valley with its layers. Runs in the worker only."""

@@ -1,0 +1,50 @@
+"""Building the demo: the inputs, the study area, and a table of outlets."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+
+from ..atomic import write_text
+from ..basin.area import NONE, StudyArea
+from ..prepare.progress import Progress
+from ..prepare.study_area import prepare
+from ..prepare.terrain import Terrain
+from .inputs import write_inputs
+
+AREA_FOLDER, OUTLETS_FILE = "area", "outlets.csv"
+#: Each outlet's name, and about what share of the valley it drains.
+CROSSINGS = {
+    "Valley bridge": 0.95,
+    "Upper bridge": 0.4,
+    "Brook crossing": 0.1,
+    "Road culvert": 0.015,
+    "Driveway culvert": 0.004,
+}
+#: An outlet stands at least this many cells from either end of its reach.
+CELLS_FROM_A_CONFLUENCE = 6
+
+
+def build_demo(folder: Path, progress: Progress) -> None:
+    """Write the demo's inputs, its study area and its outlets into a folder."""
+    progress(0.0, "Generating a synthetic valley")
+    dem, layers = write_inputs(folder / "inputs")
+    prepare(folder / AREA_FOLDER, Terrain(dem), layers, progress)
+    area = StudyArea(folder / AREA_FOLDER)
+    lines = ["name,lon,lat"]
+    for name, row in zip(CROSSINGS, _crossing_rows(area)):
+        lon, lat = area.frame.centres(area.streams.cell[row])[:, 0]
+        lines.append(f"{name} (synthetic),{lon:.5f},{lat:.5f}")
+    write_text(folder / OUTLETS_FILE, "\n".join(lines) + "\n")
+
+
+def _crossing_rows(area: StudyArea) -> list[int]:
+    """Find a place on the valley's streams for each crossing."""
+    streams, gap = area.streams, CELLS_FROM_A_CONFLUENCE
+    mouth = int(np.argmax(streams.area_sq_m))
+    rows = np.arange(mouth + gap, streams.rows_above(mouth).stop - gap)
+    clear = streams.reach[rows - gap] == streams.reach[rows + gap]
+    rows = rows[clear & (area.doubts.edge[rows] == NONE) & (area.doubts.low_divide[rows] == NONE)]
+    shares = streams.area_sq_m[rows] / streams.area_sq_m[mouth]
+    return [int(rows[np.abs(np.log(shares / share)).argmin()]) for share in CROSSINGS.values()]

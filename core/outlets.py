@@ -1,0 +1,73 @@
+"""Tables of outlets: which columns are meant, and what a row asks for."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from .errors import InputError
+from .estimate import Site
+from .figures import is_blank, listed, number
+from .report.fields import Field
+
+LON_NAMES = ("lon", "longitude", "long")
+LAT_NAMES = ("lat", "latitude")
+EXPECTED_NAMES = ("expected_area", "expected_sq_mi", "expected")
+NOT_ONE_POINT = "The outlet has no geometry, or is not a single point. Give it one point."
+
+
+@dataclass(frozen=True)
+class Outlets:
+    """Outlets with their own attributes. A row that could not be read has its error for a site."""
+
+    fields: Sequence[Field]
+    rows: Sequence[Sequence[Any]]
+    sites: Sequence[Site | InputError]
+
+    def labels(self) -> list[str]:
+        """Return something to call each outlet: its name, or else its place in the table."""
+        column = find_column([field.name for field in self.fields], ("name", "site_no", "id"))
+        return [
+            str(i + 1 if column is None or is_blank(row[column]) else row[column])
+            for i, row in enumerate(self.rows)
+        ]
+
+
+def find_column(names: Sequence[str], wanted: Sequence[str]) -> int | None:
+    """Return the place of the first wanted column that there is, in any letter case."""
+    plain = [name.strip().lower() for name in names]
+    return next((plain.index(name.lower()) for name in wanted if name.lower() in plain), None)
+
+
+def require_column(names: Sequence[str], wanted: Sequence[str], way_out: str) -> int:
+    """Like `find_column`, but refuse a table without it."""
+    column = find_column(names, wanted)
+    if column is None:
+        raise InputError(
+            f"The table has no column '{wanted[0]}', only "
+            f"{listed([repr(name) for name in names] or ['geometry'])}. {way_out}"
+        )
+    return column
+
+
+def coordinate_columns(names: Sequence[str]) -> tuple[int, int]:
+    """Return the places of the longitude and the latitude."""
+    way_out = "Give points, or comma-separated columns lon and lat in decimal degrees."
+    return require_column(names, LON_NAMES, way_out), require_column(names, LAT_NAMES, way_out)
+
+
+def expected_column(names: Sequence[str], chosen: str) -> int | None:
+    """Return the place of the expected areas: the chosen field, or one with a usual name."""
+    if chosen:
+        return require_column(names, [chosen], "Name the field that holds the expected areas.")
+    return find_column(names, EXPECTED_NAMES)
+
+
+def site_from(lon: object, lat: object, expected: object) -> Site | InputError:
+    """Read a row's cells as a site, or return why they are none."""
+    try:
+        area = None if is_blank(expected) else number(expected, "The expected area")
+        return Site(number(lon, "The longitude"), number(lat, "The latitude"), area)
+    except InputError as error:
+        return error

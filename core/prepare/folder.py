@@ -1,0 +1,90 @@
+"""Changing a study-area folder so that an interruption leaves the previous area whole.
+
+New data goes into new parts, which nothing refers to until the manifest is replaced. No file that
+a reader may have open is ever written to.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import secrets
+import shutil
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from filelock import FileLock, Timeout
+from numpy.typing import NDArray
+
+from ..atomic import DRAFT_PREFIX
+from ..basin.manifest import FILE_NAME, PART_NAME, Source, read_manifest
+from ..errors import InputError
+
+LOCK_FILE = ".floodmark-lock"
+
+
+@contextmanager
+def changing(folder: Path) -> Iterator[None]:
+    """Hold a study area for one writer, and afterwards remove the parts that it does not use."""
+    is_new = not folder.exists()
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        with FileLock(folder / LOCK_FILE, timeout=0):
+            try:
+                yield
+            finally:
+                _sweep(folder)
+    except Timeout as error:
+        raise InputError(
+            f"Another run is preparing {folder}. Wait for it to finish, or stop it."
+        ) from error
+    except OSError as error:
+        raise InputError(
+            f"Cannot write the study area {folder}: {error.strerror or error}. "
+            "Choose a folder that you can write to and that has room."
+        ) from error
+    except InputError:
+        if is_new:
+            with suppress(OSError):
+                (folder / LOCK_FILE).unlink(missing_ok=True)
+                folder.rmdir()
+        raise
+
+
+def write_part(folder: Path, kind: str, arrays: Mapping[str, NDArray[Any]]) -> str:
+    """Write arrays into a new part, and return its name."""
+    part = folder / f"{kind}-{secrets.token_hex(6)}"
+    part.mkdir()
+    for name, array in arrays.items():
+        with (part / f"{name}.npy").open("wb") as file:
+            np.save(file, np.ascontiguousarray(array), allow_pickle=False)
+            file.flush()
+            os.fsync(file.fileno())
+    return part.name
+
+
+def source_of(role: str, path: Path, *, synthetic: bool) -> Source:
+    """Record an input. A dataset that is a folder gets no checksum."""
+    digest = hashlib.sha256()
+    if path.is_file():
+        with path.open("rb") as file:
+            while block := file.read(1 << 20):
+                digest.update(block)
+    checksum = digest.hexdigest() if path.is_file() else ""
+    return Source(role, str(path.resolve()), checksum, date.today().isoformat(), synthetic)
+
+
+def _sweep(folder: Path) -> None:
+    try:
+        used = read_manifest(folder).parts if (folder / FILE_NAME).exists() else set()
+    except InputError:
+        return  # a manifest that this version cannot read may need any of the parts
+    for path in folder.iterdir():
+        is_ours = PART_NAME.fullmatch(path.name) or path.name.startswith(DRAFT_PREFIX)
+        if is_ours and path.name not in used:
+            # Windows keeps a part that QGIS has open. The next run removes it.
+            shutil.rmtree(path, ignore_errors=True)

@@ -1,0 +1,81 @@
+"""Reading a file of outlets: a CSV table, or any point layer."""
+
+from __future__ import annotations
+
+import csv
+import math
+from pathlib import Path
+from typing import Any
+
+import shapely
+
+from ..errors import InputError
+from ..estimate import Site
+from ..outlets import NOT_ONE_POINT, Outlets, coordinate_columns, expected_column, site_from
+from ..report.fields import Field
+from .rasters import require_file
+from .vectors import choose_member, read_member
+
+ROLE = "the outlets"
+_TYPES: dict[str, type] = {"f": float, "i": int, "u": int, "b": bool}
+
+
+def read_outlets(path: Path, expected_field: str = "") -> Outlets:
+    """Read outlets. A bad row does not stop the reading: it carries its error."""
+    is_text = path.suffix.lower() in (".csv", ".txt")
+    fields, rows, shapes = _read_csv(path) if is_text else _read_layer(path)
+    if not rows:
+        raise InputError(f"{path} holds no outlets. Add a row for each.")
+    names = [field.name for field in fields]
+    coordinates = coordinate_columns(names) if shapes is None else (0, 0)
+    expected = expected_column(names, expected_field)
+
+    def site(i: int, row: list[Any]) -> Site | InputError:
+        area = None if expected is None else row[expected]
+        if any(row[len(names) :]):
+            return InputError(
+                f"The row has {len(row)} cells, but the header has {len(names)}. "
+                "Put quotes around text with commas, and write decimals with a point."
+            )
+        if shapes is None:
+            return site_from(row[coordinates[0]], row[coordinates[1]], area)
+        points = shapely.get_coordinates(shapes[i])
+        if len(points) != 1:
+            return InputError(NOT_ONE_POINT)
+        return site_from(points[0, 0], points[0, 1], area)
+
+    sites = [site(i, row) for i, row in enumerate(rows)]
+    return Outlets(fields, [row[: len(names)] for row in rows], sites)
+
+
+def _read_csv(path: Path) -> tuple[list[Field], list[list[Any]], Any]:
+    """Read every cell as text, which keeps the leading zeros of gage numbers."""
+    require_file(path, ROLE)
+    try:
+        with path.open(encoding="utf-8-sig", newline="") as file:
+            lines = [row for row in csv.reader(file, strict=True) if any(map(str.strip, row))]
+    except (OSError, UnicodeError, csv.Error) as error:
+        raise InputError(
+            f"Cannot read {path} as a table: {error}. Save it as CSV in UTF-8."
+        ) from error
+    header, *rows = lines or [[]]
+    fields = [Field(name.strip(), name.strip(), str) for name in header]
+    return fields, [row + [""] * (len(header) - len(row)) for row in rows], None
+
+
+def _read_layer(path: Path) -> tuple[list[Field], list[list[Any]], Any]:
+    features = read_member(choose_member(path, ROLE, "Point"), ROLE, "EPSG:4326")
+    geometry = getattr(features, "active_geometry_name", None)
+    table = features.drop(columns=geometry) if geometry else features
+    fields = [
+        Field(name, name, _TYPES.get(dtype.kind, str)) for name, dtype in table.dtypes.items()
+    ]
+    rows = [
+        [_plain(value, field.type) for value, field in zip(row, fields)]
+        for row in table.astype(object).where(table.notna(), None).to_numpy().tolist()
+    ]
+    return fields, rows, features.geometry.to_numpy() if geometry else None
+
+
+def _plain(value: Any, kind: type) -> Any:
+    return None if value is None or (kind is float and math.isinf(value)) else kind(value)

@@ -1,0 +1,134 @@
+"""Reading polygons on the study area's grid.
+
+Where a polygon file has nothing, either nothing is there or nothing was mapped. So a polygon layer
+has an extent, outside which it counts as missing data.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from fnmatch import fnmatchcase
+from typing import Any
+
+import geopandas
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+from rasterio.features import rasterize
+
+from ..basin.frame import Floats
+from ..catalog.datasets import Dataset, class_label, dataset_of
+from ..errors import InputError
+from ..figures import listed
+from .grid import Grid, Window
+from .layer import MOST_CLASSES, MOST_PARTS, LayerRequest, no_overlap, too_many_classes
+from .vectors import Member, choose_member, members_of, neighbours_of, read_member
+
+SAMPLE_SPACING_M = 2.5
+LEAST_PARTS = 4
+#: From this many polygons, their spread shows what was mapped: their hull, widened by this many
+#: times their mean spacing.
+LEAST_FOR_A_HULL, HULL_MARGIN_SPACINGS = 20, 2.0
+
+
+class PolygonSampler:
+    """Samples which polygon lies under each point. Overlaps count once."""
+
+    kind = "polygons"
+
+    def __init__(self, request: LayerRequest, grid: Grid) -> None:
+        dataset = dataset_of(request.name)
+        if request.units or {request.kind, dataset.kind} - {"", "polygons"}:
+            raise InputError(
+                f"The layer {request.name} must be a raster, but {request.path} holds features. "
+                "Give a raster, or add the polygons under another name."
+            )
+        self._grid = grid
+        role = f"the layer {request.name}"
+        member = choose_member(request.path, role, "Polygon", dataset.member)
+        features = self._read(member, role)
+        self._extent, self.note = self._find_extent(request, dataset, member, features)
+        if not self._extent.query(shapely.box(*grid.bounds()), "intersects").size:
+            raise no_overlap(request.name)
+        features = _wanted(features, dataset)
+        self.classes, self._places = _classify(features, request)
+        self._tree = shapely.STRtree(features.geometry.to_numpy())
+        parts = math.ceil(max(grid.cell_size_m) / SAMPLE_SPACING_M - 0.1)
+        self.parts = min(max(parts, LEAST_PARTS), MOST_PARTS)
+
+    def sample(self, window: Window) -> Floats | None:
+        samples = np.full(self._grid.subdivided(window, self.parts)[1], np.nan)
+        self._burn(samples, window, self._extent, np.full(len(self._extent.geometries), -1))
+        outside = np.isnan(samples)
+        self._burn(samples, window, self._tree, self._places)
+        samples[outside] = np.nan
+        return samples
+
+    def _burn(self, samples: Floats, window: Window, tree: Any, values: NDArray[Any]) -> None:
+        near = np.sort(tree.query(shapely.box(*self._grid.bounds(window))))
+        if near.size:
+            transform, _ = self._grid.subdivided(window, self.parts)
+            shapes = zip(tree.geometries[near], values[near].tolist())
+            rasterize(shapes, out=samples, transform=transform)
+
+    def _read(self, member: Member, role: str) -> geopandas.GeoDataFrame:
+        features = read_member(member, role, self._grid.crs.to_wkt()).explode(ignore_index=True)
+        placed = np.isfinite(features.bounds).all(axis=1) & (features.geom_type == "Polygon")
+        if not placed.any():
+            raise InputError(f"{member.path} has no polygons for {role}. Give a polygon file.")
+        return features[placed]
+
+    def _find_extent(
+        self, request: LayerRequest, dataset: Dataset, member: Member, features: Any
+    ) -> tuple[Any, str]:
+        role = f"the extent of {request.name}"
+        mapped = None
+        if request.extent:
+            mapped = choose_member(request.extent, role, "Polygon")
+        elif dataset.extent_member:
+            mapped = next(
+                (
+                    other
+                    for other in (*members_of(request.path, role), *neighbours_of(member))
+                    if other.name.lower().startswith(member.name.lower())
+                    and fnmatchcase(other.name.lower(), dataset.extent_member)
+                ),
+                None,
+            )
+        if mapped:
+            shapes = self._read(mapped, role).geometry.to_numpy()
+            return shapely.STRtree(shapes), f"taken to cover {mapped.name}"
+        hull = shapely.geometrycollections(features.geometry.to_numpy()).convex_hull
+        if len(features) >= LEAST_FOR_A_HULL:
+            hull = hull.buffer(HULL_MARGIN_SPACINGS * math.sqrt(hull.area / len(features)))
+            return shapely.STRtree([hull]), "taken to cover the ground around its polygons"
+        whole = shapely.box(*self._grid.bounds())
+        if not hull.intersects(whole):
+            raise no_overlap(request.name)
+        return shapely.STRtree([whole]), "taken to cover the whole DEM"
+
+
+def _wanted(features: geopandas.GeoDataFrame, dataset: Dataset) -> geopandas.GeoDataFrame:
+    for column in features.columns:
+        # Joined tables put their name in front of the field's.
+        if starts := dataset.leave_out.get(column.upper().rpartition(".")[2]):
+            features = features[~features[column].fillna("").astype(str).str.startswith(starts)]
+    return features
+
+
+def _classify(features: Any, request: LayerRequest) -> tuple[Sequence[str], NDArray[Any]]:
+    """Return the classes and each polygon's place among them. With no field there is one class."""
+    if not request.field:
+        return [""], np.zeros(len(features), dtype=int)
+    columns = {name.lower(): name for name in features.columns if name != "geometry"}
+    if request.field.lower() not in columns:
+        raise InputError(
+            f"{request.path} has no field '{request.field}'. "
+            f"Its fields are {listed(list(columns.values()) or ['none'])}."
+        )
+    labels = [class_label(value) for value in features[columns[request.field.lower()]].tolist()]
+    classes, places = np.unique(labels, return_inverse=True)
+    if classes.size > MOST_CLASSES:
+        raise too_many_classes(request.name)
+    return classes.tolist(), places

@@ -1,0 +1,179 @@
+"""Reading a class raster or a continuous raster on the study area's grid."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from affine import Affine
+from pyproj import Transformer
+from pyproj.exceptions import ProjError
+from rasterio import windows
+from rasterio.io import DatasetReader
+from rasterio.warp import Resampling, reproject
+
+from ..basin.frame import Floats
+from ..catalog.datasets import class_label, dataset_of
+from ..errors import InputError
+from ..figures import listed, shown
+from .grid import Grid, Window, transformed
+from .layer import (
+    MOST_CLASSES,
+    MOST_PARTS,
+    SAMPLES_A_SIDE,
+    LayerRequest,
+    no_overlap,
+    too_many_classes,
+)
+from .rasters import read_values
+
+#: Samples along the side of one pixel of a class raster.
+SAMPLES_A_PIXEL = 4
+#: A raster under a name of the user's own is taken for classes if it has few whole values.
+MOST_CLASSES_GUESSED = 32
+NO_DATA_MARKERS = (-9999.0, -32768.0)
+LARGEST_VALUE = 1e30
+
+
+class RasterSampler:
+    """Samples classes from the pixel under each point, and continuous values bilinearly."""
+
+    def __init__(self, request: LayerRequest, raster: DatasetReader, grid: Grid) -> None:
+        self._name, self._raster, self._grid = request.name, raster, grid
+        self._dataset = dataset = dataset_of(request.name)
+        if request.field or request.extent or "polygons" in (request.kind, dataset.kind):
+            raise InputError(
+                f"The layer {request.name} must be polygons, but {request.path} is a raster. "
+                "Give a polygon file, or add the raster under the name of its own dataset."
+            )
+        try:
+            self._to_layer = Transformer.from_crs(
+                grid.crs.to_wkt(), raster.crs.to_wkt(), always_xy=True
+            )
+        except ProjError as error:
+            raise no_overlap(request.name) from error
+        self._pixels_a_cell = self._measure_cell()
+        self._values, mean = self._survey()
+        self.kind = request.kind or dataset.kind or self._likely_kind()
+        self.classes: Sequence[str] = ()
+        self._scale, self.note = self._units(request.units, mean)
+        self.parts = math.ceil(self._pixels_a_cell - 0.01)
+        if self.kind == "classes":
+            self._require_legend()
+            self.classes = [class_label(value) for value in self._values.tolist()]
+            self.parts = math.ceil(SAMPLES_A_PIXEL * self._pixels_a_cell - 0.01)
+        self.parts = min(max(self.parts, 1), MOST_PARTS)
+
+    def sample(self, window: Window) -> Floats | None:
+        pixels = self._pixels_under(window)
+        if pixels is None:
+            return None
+        values = self._read(pixels) * self._scale
+        if self.classes:
+            values = np.where(np.isnan(values), np.nan, self._values.searchsorted(values))
+        transform, shape = self._grid.subdivided(window, self.parts)
+        samples = np.full(shape, np.nan)
+        reproject(
+            values,
+            samples,
+            src_transform=self._raster.transform
+            @ Affine.translation(pixels.col_off, pixels.row_off),
+            src_crs=self._raster.crs,
+            src_nodata=np.nan,
+            dst_transform=transform,
+            dst_crs=self._grid.crs,
+            dst_nodata=np.nan,
+            resampling=Resampling.nearest if self.classes else Resampling.bilinear,
+            # Without these, GDAL widens its kernel by a guess that differs from window to window.
+            XSCALE=1,
+            YSCALE=1,
+        )
+        return samples
+
+    def _pixel_positions(self, columns: Floats, rows: Floats) -> Floats:
+        x, y = transformed(self._grid.transform, columns, rows)
+        with np.errstate(invalid="ignore"):
+            return transformed(~self._raster.transform, *self._to_layer.transform(x, y))
+
+    def _measure_cell(self) -> float:
+        """Return the longer side of a DEM cell, in the layer's pixels."""
+        rows, columns = self._grid.shape
+        corners = self._pixel_positions(columns / 2 + np.r_[0, 1, 0], rows / 2 + np.r_[0, 0, 1])
+        if not np.isfinite(corners).all():
+            raise no_overlap(self._name)
+        return float(np.hypot(*(corners[:, 1:] - corners[:, :1])).max())
+
+    def _pixels_under(self, window: Window) -> windows.Window | None:
+        rows, columns = (np.linspace(span.start, span.stop, 9) for span in window)
+        positions = self._pixel_positions(*(axis.ravel() for axis in np.meshgrid(columns, rows)))
+        positions = positions[:, np.isfinite(positions).all(axis=0)]
+        if not positions.size:
+            return None
+        size = self._raster.width, self._raster.height
+        left, top = np.clip(np.floor(positions.min(axis=1)) - 3, 0, size).astype(int).tolist()
+        right, bottom = np.clip(np.ceil(positions.max(axis=1)) + 3, 0, size).astype(int).tolist()
+        if left == right or top == bottom:
+            return None
+        return windows.Window(left, top, right - left, bottom - top)
+
+    def _read(self, pixels: windows.Window) -> Floats:
+        values = read_values(self._raster, pixels)
+        missing = np.isin(values, (*NO_DATA_MARKERS, *self._dataset.no_data))
+        missing |= np.abs(values) > LARGEST_VALUE
+        if self._dataset.usual:  # rain is never zero or less, whatever marker the file declares
+            missing |= values <= 0
+        values[missing] = np.nan
+        return values
+
+    def _blocks(self) -> Iterator[Floats]:
+        side = max(1, int(SAMPLES_A_SIDE / max(1.0, self._pixels_a_cell)))
+        for window in self._grid.windows(min(side, SAMPLES_A_SIDE // MOST_PARTS * 8)):
+            if (pixels := self._pixels_under(window)) is not None:
+                values = self._read(pixels)
+                yield values[~np.isnan(values)]
+
+    def _survey(self) -> tuple[Floats, float]:
+        """Return the values found under the DEM (no more than show too many), and their mean."""
+        found, total, count = np.empty(0), 0.0, 0
+        for values in self._blocks():
+            total, count = total + float(values.sum()), count + values.size
+            if found.size <= MOST_CLASSES:
+                found = np.union1d(found, values)
+        if not count:
+            raise no_overlap(self._name)
+        return found, total / count
+
+    def _likely_kind(self) -> str:
+        is_whole = np.issubdtype(self._raster.dtypes[0], np.integer)
+        return "classes" if is_whole and self._values.size <= MOST_CLASSES_GUESSED else "continuous"
+
+    def _require_legend(self) -> None:
+        strange = np.setdiff1d(self._values, self._dataset.legend)
+        if self._dataset.legend and strange.size:
+            raise InputError(
+                f"{self._raster.name} holds values such as "
+                f"{listed(f'{value:g}' for value in strange[:3])}, which are not classes of "
+                f"{self._dataset.title}, as the name {self._name} says. Give the file its own "
+                "dataset's name (nalcms-2020, nlcd-2021 …), and never resample it by averaging."
+            )
+        if self._values.size > MOST_CLASSES:
+            raise too_many_classes(self._name)
+
+    def _units(self, stated: str, mean: float) -> tuple[float, str]:
+        """Return the factor to the dataset's unit, and a note of the units that were taken."""
+        dataset = self._dataset
+        if stated and stated not in dataset.units:
+            way_out = f"Use {listed(dataset.units, 'or')}" if dataset.units else "Leave them out"
+            raise InputError(f"'{stated}' are not units of the layer {self._name}. {way_out}.")
+        if not dataset.units:
+            return 1.0, ""
+        units = stated or next(iter(dataset.units))
+        least, greatest = dataset.usual
+        if not stated and not least <= mean * dataset.units[units] <= greatest:
+            raise InputError(
+                f"The layer {self._name} averages {shown(mean)}, which is unlikely for "
+                f"{dataset.title} in {units}, as its agency gives it. Check the file, or state "
+                f"its units: --units {self._name}={listed(dataset.units, 'or')}."
+            )
+        return dataset.units[units], f"read as {units}"

@@ -1,0 +1,1 @@
+"""From estimates to records, tables and HTML."""

@@ -1,0 +1,141 @@
+"""Writing tables of features as GeoPackage, GeoJSON, shapefile or CSV. Runs in the worker only."""
+
+from __future__ import annotations
+
+import csv
+import sqlite3
+from collections.abc import Sequence
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from pyogrio import raw
+from pyogrio.errors import DataLayerError, DataSourceError
+
+from ..atomic import replacing
+from ..errors import InputError
+from ..figures import listed
+from .cells import fitted
+from .fields import Field, Record
+from .styles import style_with_aliases
+
+DRIVERS = {".gpkg": "GPKG", ".geojson": "GeoJSON", ".shp": "ESRI Shapefile", ".csv": "CSV"}
+_DTYPES: dict[type, type] = {float: np.float64, int: np.int64, bool: np.bool_}
+
+
+@dataclass(frozen=True)
+class Table:
+    """Features in WGS 84. The name is that of the layer, and of its style."""
+
+    name: str
+    geometry_type: str
+    fields: Sequence[Field]
+    records: Sequence[Record]
+    geometries: Sequence[Any]
+
+
+def require_format(path: Path) -> None:
+    """Refuse a file name that does not tell the format."""
+    if path.suffix.lower() not in DRIVERS:
+        raise InputError(
+            f"Cannot tell which format to write from the name {path.name}. "
+            f"End it with {listed(DRIVERS, 'or')}."
+        )
+
+
+def write_tables(path: Path, tables: Sequence[Table]) -> None:
+    """Write all the tables to a GeoPackage, which keeps its other layers, or else the first."""
+    require_format(path)
+    suffix = path.suffix.lower()
+    try:
+        with replacing(path) as draft:
+            if suffix == ".csv":
+                _write_csv(draft, tables[0])
+            elif suffix == ".gpkg":
+                _write_geopackage(draft, path, tables)
+            else:
+                _write_layer(draft, tables[0])
+    except (DataSourceError, DataLayerError, sqlite3.Error) as error:
+        raise InputError(
+            f"Cannot write {path}: {error}. Choose another name, in a place that has room."
+        ) from error
+    if suffix == ".shp":  # a spatial index of the previous features would hide the new ones
+        for stale in (".qix", ".sbn", ".sbx"):
+            path.with_suffix(stale).unlink(missing_ok=True)
+
+
+def _write_csv(path: Path, table: Table) -> None:
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file)
+        writer.writerow(fitted(field.name, ".csv") for field in table.fields)
+        for record in table.records:
+            writer.writerow(fitted(record[field.name], ".csv") for field in table.fields)
+
+
+def _write_geopackage(draft: Path, previous: Path, tables: Sequence[Table]) -> None:
+    if previous.is_file() and previous.stat().st_size:
+        if Path(f"{previous}-wal").exists():
+            raise InputError(f"{previous} is open in another program. Close it there first.")
+        with closing(sqlite3.connect(previous)) as old, closing(sqlite3.connect(draft)) as new:
+            old.execute("SELECT count(*) FROM gpkg_contents")
+            old.backup(new)
+    for table in tables:
+        _write_layer(draft, table)
+    with closing(sqlite3.connect(draft)) as database, database:
+        _store_styles(database, tables)
+
+
+def _write_layer(path: Path, table: Table) -> None:
+    suffix = path.suffix.lower()
+    columns: list[NDArray[Any]] = []
+    masks = []
+    for field in table.fields:
+        values = [fitted(record[field.name], suffix) for record in table.records]
+        if field.type in _DTYPES:
+            columns.append(np.array([value or 0 for value in values], _DTYPES[field.type]))
+            masks.append(np.array([value is None for value in values], dtype=bool))
+        else:
+            columns.append(np.array(values, dtype=object))
+            masks.append(np.zeros(len(values), dtype=bool))
+    raw.write(
+        str(path),
+        np.array([shape.wkb if shape else None for shape in table.geometries], dtype=object),
+        columns,
+        [field.name for field in table.fields],
+        field_mask=masks,
+        layer=None if suffix == ".shp" else table.name,
+        driver=DRIVERS[suffix],
+        geometry_type=table.geometry_type,
+        crs="EPSG:4326",
+        encoding="UTF-8",
+        # QGIS 3.22 warns of later versions.
+        dataset_options={"VERSION": "1.2"} if suffix == ".gpkg" else None,
+    )
+
+
+def _store_styles(database: sqlite3.Connection, tables: Sequence[Table]) -> None:
+    """Put each layer's style and aliases where QGIS looks for a default."""
+    database.execute(
+        "CREATE TABLE IF NOT EXISTS layer_styles (id INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, "
+        "f_table_catalog TEXT, f_table_schema TEXT, f_table_name TEXT, f_geometry_column TEXT, "
+        "styleName TEXT, styleQML TEXT, styleSLD TEXT, useAsDefault BOOLEAN, description TEXT, "
+        "owner TEXT, ui TEXT, update_time DATETIME)"
+    )
+    database.execute(
+        "INSERT OR IGNORE INTO gpkg_contents (table_name, data_type, identifier) "
+        "VALUES ('layer_styles', 'attributes', 'layer_styles')"
+    )
+    for table in tables:
+        database.execute(
+            "DELETE FROM layer_styles WHERE f_table_name = ? AND styleName = 'floodmark'",
+            [table.name],
+        )
+        database.execute(
+            "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, "
+            "f_geometry_column, styleName, styleQML, useAsDefault) "
+            "VALUES ('', '', ?, 'geom', 'floodmark', ?, 1)",
+            [table.name, style_with_aliases(table.name, table.fields)],
+        )

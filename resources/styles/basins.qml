@@ -1,0 +1,30 @@
+<qgis version="3.22.0" hasScaleBasedVisibilityFlag="0">
+  <renderer-v2 type="RuleRenderer">
+    <rules key="root">
+      <rule key="0" symbol="0" label="No warnings" filter="WARNINGS IS NULL AND ERROR IS NULL"/>
+      <rule key="1" symbol="1" label="Has warnings" filter="WARNINGS IS NOT NULL"/>
+    </rules>
+    <symbols>
+      <symbol name="0" type="fill">
+        <layer class="SimpleFill" enabled="1">
+          <Option type="Map">
+            <Option type="QString" name="color" value="0,114,178,45"/>
+            <Option type="QString" name="outline_color" value="0,114,178,255"/>
+            <Option type="QString" name="outline_width" value="0.6"/>
+            <Option type="QString" name="joinstyle" value="round"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="1" type="fill">
+        <layer class="SimpleFill" enabled="1">
+          <Option type="Map">
+            <Option type="QString" name="color" value="213,94,0,45"/>
+            <Option type="QString" name="outline_color" value="213,94,0,255"/>
+            <Option type="QString" name="outline_width" value="0.6"/>
+            <Option type="QString" name="joinstyle" value="round"/>
+          </Option>
+        </layer>
+      </symbol>
+    </symbols>
+  </renderer-v2>
+</qgis>
