@@ -1,0 +1,42 @@
+"""Delineate the basin above a point and estimate its floods."""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from ..core.estimate import Site
+from ..core.outlets import Outlets
+from ..core.report.fields import NAME_FIELD, basin_fields, json_record
+from .options import add_estimator_options, estimator_from
+from .printing import print_estimate, print_json
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_estimator_options(parser)
+    parser.add_argument("--lon", type=float, required=True, metavar="X", help="degrees east")
+    parser.add_argument("--lat", type=float, required=True, metavar="Y", help="degrees north")
+    parser.add_argument(
+        "--expected-area", type=float, metavar="MI2", help="chooses among nearby streams"
+    )
+    parser.add_argument("--name", metavar="TEXT", help="the site's name")
+    parser.add_argument("--report", type=Path, metavar="FILE", help="an HTML report to write")
+
+
+def run(options: Namespace) -> None:
+    estimator = estimator_from(options)
+    site = Site(options.lon, options.lat, options.expected_area)
+    estimate = estimator.at(site)
+    if options.output:
+        from ..core.report.basin_file import write_basins
+
+        outlets = Outlets([NAME_FIELD], [[options.name]], [site])
+        write_basins(options.output, estimator, outlets, [estimate])
+    if options.report:
+        from ..core.report.page import write_report
+
+        write_report(options.report, estimator, [(options.name or "Unnamed site", estimate)])
+    if options.json:
+        print_json({NAME_FIELD.name: options.name} | json_record(estimate, basin_fields(estimator)))
+    else:
+        print_estimate(estimate, estimator.characteristics, options.name)

@@ -1,0 +1,50 @@
+"""Generate a synthetic valley, prepare it, and estimate its floods. Downloads no data."""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from ..core.basin.area import StudyArea
+from ..core.equations.library import load_equations
+from ..core.estimate import Estimator
+from .printing import ProgressLines, print_estimate, print_overview
+from .qgis_profile import find_qgis, open_in_qgis
+from .set_up import tell
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--out",
+        type=Path,
+        default=Path("floodmark-demo"),
+        metavar="DIR",
+        help="where to write (default: %(default)s)",
+    )
+    parser.add_argument(
+        "--open", action="store_true", help="then open QGIS on the valley, in a profile of its own"
+    )
+
+
+def run(options: Namespace) -> None:
+    from ..core.demo.build import AREA_FOLDER, OUTLETS_FILE, build_demo
+    from ..core.prepare.outlet_file import read_outlets
+    from ..core.report.basin_file import write_basins
+    from ..core.report.page import write_report
+
+    out: Path = options.out
+    qgis = find_qgis() if options.open else None
+    build_demo(out, ProgressLines())
+    estimator = Estimator(StudyArea(out / AREA_FOLDER), load_equations("vt-2025"))
+    outlets = read_outlets(out / OUTLETS_FILE)
+    estimates = list(estimator.each(outlets.sites))
+    names = outlets.labels()
+    write_basins(out / "basins.gpkg", estimator, outlets, estimates)
+    write_report(out / "report.html", estimator, list(zip(names, estimates)))
+    print_estimate(estimates[0], estimator.characteristics, names[0])
+    print()
+    print_overview(names, estimates)
+    tell(f"\nWrote {out / 'basins.gpkg'} and {out / 'report.html'}.")
+    if qgis:
+        tell("Opening QGIS. Click a stream.")
+        open_in_qgis(qgis, out / AREA_FOLDER, out / "qgis")

@@ -1,0 +1,50 @@
+"""The floodmark command."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from typing import NoReturn
+
+from ..core.errors import InputError
+from ..core.package import version
+from ..core.worker.command import ERROR_PREFIX
+from . import basin, basins, demo, prepare, solve
+from .set_up import tell
+
+SUBCOMMANDS = (demo, prepare, basin, basins, solve)
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message}. See '{self.prog} --help'.")
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run a subcommand. The status is 0 when done, even with warnings, and 2 for bad input."""
+    parser = _Parser(prog="floodmark", description="Drainage basins and their floods.")
+    parser.add_argument("--version", action="version", version=f"floodmark {version()}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for module in SUBCOMMANDS:
+        name = module.__name__.rpartition(".")[2]
+        # An abbreviation would stop working when a later release adds a similar option.
+        command = commands.add_parser(
+            name, help=module.__doc__, description=module.__doc__, allow_abbrev=False
+        )
+        module.add_arguments(command)
+        command.set_defaults(run=module.run)
+    try:
+        options = parser.parse_args(arguments)
+        options.run(options)
+    except InputError as error:
+        tell(ERROR_PREFIX + " ".join(str(error).splitlines()))
+        return 2
+    except KeyboardInterrupt:
+        tell("Stopped.")
+        return 130
+    except BrokenPipeError:  # the reader, such as `head`, has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    return 0

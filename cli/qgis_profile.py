@@ -1,0 +1,45 @@
+"""Opening a study area in a QGIS profile that has the plugin, apart from the user's own."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+from ..core.errors import InputError
+from ..core.package import ROOT, plugin_files
+
+PROFILE = "floodmark"
+
+
+def find_qgis() -> str:
+    """Return the command that starts QGIS."""
+    for name in ("qgis", "qgis-ltr"):
+        if found := shutil.which(name):
+            return found
+    raise InputError("QGIS is not on the PATH. Install it, or leave out --open.")
+
+
+def install_plugin(profiles: Path) -> Path:
+    """Copy the plugin into the profile, and return its folder there."""
+    plugin = profiles / "profiles" / PROFILE / "python" / "plugins" / "floodmark"
+    shutil.rmtree(plugin, ignore_errors=True)
+    for file in plugin_files():
+        (plugin / file).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(ROOT / file, plugin / file)
+    return plugin
+
+
+def open_in_qgis(qgis: str, area: Path, profiles: Path) -> None:
+    """Run QGIS on a study area until the user closes it."""
+    profiles = profiles.resolve()
+    start = install_plugin(profiles) / "plugin" / "start_demo.py"
+    command = [qgis, "--nologo", "--noversioncheck", "--profiles-path", str(profiles)]
+    command += ["--profile", PROFILE, "--code", str(start)]
+    environment = {**os.environ, "FLOODMARK_DEMO_AREA": str(area.resolve())}
+    if status := subprocess.run(command, env=environment, check=False).returncode:
+        raise InputError(
+            f"QGIS stopped with status {status}. It needs a desktop: "
+            "without one, leave out --open and read the report."
+        )
