@@ -1,0 +1,1 @@
+"""What Floodmark adds to the QGIS window."""

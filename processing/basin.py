@@ -1,0 +1,59 @@
+"""The algorithm for one point."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterPoint,
+    QgsProcessingParameterString,
+)
+
+from ..core.estimate import Site
+from ..core.report.fields import NAME_FIELD
+from .algorithm import Parameters
+from .compat import DOUBLE, new_field
+from .estimating import EstimatingAlgorithm
+from .layers import wgs84
+
+
+class Basin(EstimatingAlgorithm):
+    ID = "basin"
+    TITLE = "Estimate floods at a point"
+    TAGS = "basin watershed catchment culvert"
+    HELP = (
+        "Snaps a point to the nearest stream, outlines its basin, measures the basin and "
+        "estimates its floods. Read the WARNINGS field before you use the flows."
+    )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.add_area_parameter()
+        self.add(QgsProcessingParameterPoint("POINT", "Outlet"), "A point on or near a stream.")
+        self.add(
+            QgsProcessingParameterNumber(
+                "EXPECTED_AREA", "Expected area (mi²)", DOUBLE, optional=True, minValue=0
+            ),
+            "Chooses among nearby streams.",
+        )
+        self.add(
+            QgsProcessingParameterString("NAME", "Site name", optional=True),
+            "Kept in the NAME field.",
+        )
+        self.add_estimator_parameters()
+
+    def work(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        estimator = self.estimator(parameters, context)
+        point = self.parameterAsPoint(parameters, "POINT", context, wgs84())
+        expected = self.parameterAsDouble(parameters, "EXPECTED_AREA", context) or None
+        site = Site(point.x(), point.y(), expected)
+        estimate = estimator.at(site)
+        for warning in estimate.warnings:
+            feedback.pushWarning(f"{warning.code}: {warning.message}")
+        name = self.parameterAsString(parameters, "NAME", context) or None
+        carried = [new_field(NAME_FIELD.name, NAME_FIELD.type)]
+        return self.write(parameters, context, estimator, carried, [([name], site, estimate)])

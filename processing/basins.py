@@ -1,0 +1,98 @@
+"""The algorithm for a layer of outlets."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsFeature,
+    QgsPointXY,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+)
+
+from ..core.errors import InputError
+from ..core.estimate import Site
+from ..core.outlets import NOT_ONE_POINT, coordinate_columns, expected_column, site_from
+from .algorithm import Parameters
+from .batch import estimate_features
+from .compat import TABLE, WKB, plain
+from .estimating import EstimatingAlgorithm
+from .layers import wgs84
+
+
+class Basins(EstimatingAlgorithm):
+    ID = "basins"
+    TITLE = "Estimate floods for a layer of outlets"
+    TAGS = "basin watershed catchment culvert batch"
+    HELP = (
+        "Outlines the basin of every outlet and estimates its floods. The outlets' own "
+        "attributes are kept. An outlet that fails gets a row with the reason in ERROR, and the "
+        "rest go on. Read the WARNINGS field before you use the flows."
+    )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.add_area_parameter()
+        self.add(
+            QgsProcessingParameterFeatureSource("INPUT", "Outlets", [TABLE]),
+            "Points in any CRS, or a table with lon and lat columns in decimal degrees.",
+        )
+        self.add(
+            QgsProcessingParameterField(
+                "EXPECTED_FIELD",
+                "Field of expected areas (mi²)",
+                parentLayerParameterName="INPUT",
+                optional=True,
+            ),
+            "Chooses among nearby streams. By default expected_area, if there is such a field.",
+        )
+        self.add_estimator_parameters()
+
+    def work(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        estimator = self.estimator(parameters, context)
+        source = self.parameterAsSource(parameters, "INPUT", context)
+        if source is None:
+            raise InputError(self.invalidSourceError(parameters, "INPUT"))
+        chosen = self.parameterAsString(parameters, "EXPECTED_FIELD", context)
+        read = _site_reader(source, chosen, context)
+        rows = (
+            (feature.attributes(), site, estimate)
+            for feature, site, estimate in estimate_features(source, read, estimator.each, feedback)
+        )
+        return self.write(parameters, context, estimator, list(source.fields()), rows)
+
+
+def _site_reader(
+    source: Any, expected_field: str, context: QgsProcessingContext
+) -> Callable[[QgsFeature], Site | InputError]:
+    names = source.fields().names()
+    column = expected_column(names, expected_field)
+
+    def expected(feature: QgsFeature) -> Any:
+        return None if column is None else plain(feature[column])
+
+    if source.wkbType() == WKB.NoGeometry:
+        lon, lat = coordinate_columns(names)
+        return lambda row: site_from(plain(row[lon]), plain(row[lat]), expected(row))
+    if not source.sourceCrs().isValid():
+        raise InputError("The outlets have no coordinate system. Assign them one, then try again.")
+    transform = QgsCoordinateTransform(source.sourceCrs(), wgs84(), context.transformContext())
+
+    def from_geometry(feature: QgsFeature) -> Site | InputError:
+        geometry = feature.geometry()
+        if geometry.isEmpty() or geometry.constGet().nCoordinates() != 1:
+            return InputError(NOT_ONE_POINT)
+        try:
+            point = transform.transform(QgsPointXY(geometry.vertexAt(0)))
+        except QgsCsException:
+            return InputError("The point is nowhere on Earth in the layer's CRS. Check the CRS.")
+        return site_from(point.x(), point.y(), expected(feature))
+
+    return from_geometry

@@ -1,0 +1,45 @@
+"""Running through a layer's features, with progress, cancelling and a count of the troubles."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from itertools import tee
+from typing import Any, TypeVar
+
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeedback
+
+from ..core.errors import CancelledError
+from ..core.estimate import Estimate
+from .compat import EVERY_FEATURE
+
+T = TypeVar("T")
+MOST_ERRORS_LOGGED = 20
+
+
+def estimate_features(
+    source: Any,
+    read: Callable[[QgsFeature], T],
+    estimate_each: Callable[[Iterable[T]], Iterator[Estimate]],
+    feedback: QgsProcessingFeedback,
+) -> Iterator[tuple[QgsFeature, T, Estimate]]:
+    """Yield each feature with what was read from it and its estimate."""
+
+    def inputs() -> Iterator[tuple[QgsFeature, T]]:
+        for feature in source.getFeatures(QgsFeatureRequest(), EVERY_FEATURE):
+            if feedback.isCanceled():
+                raise CancelledError
+            yield feature, read(feature)
+
+    behind, ahead = tee(inputs())
+    total = max(1, source.featureCount())
+    done = warned = failed = 0
+    for estimate, (feature, given) in zip(estimate_each(given for _, given in ahead), behind):
+        done += 1
+        warned += bool(estimate.warnings)
+        failed += bool(estimate.error)
+        if estimate.error and failed <= MOST_ERRORS_LOGGED:
+            feedback.pushWarning(f"Feature {feature.id()}: {estimate.error}")
+        feedback.setProgress(100 * done / total)
+        yield feature, given, estimate
+    tell = feedback.pushWarning if warned or failed else feedback.pushInfo
+    tell(f"Features: {done:,}. With warnings: {warned:,}. With no result: {failed:,}.")

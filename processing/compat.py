@@ -1,0 +1,48 @@
+"""Everything that differs between QGIS 3.22 and 4."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsField,
+    QgsProcessing,
+    QgsProcessingFeatureSource,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterNumber,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+if Qgis.QGIS_VERSION_INT >= 33600:
+    TABLE = Qgis.ProcessingSourceType.Vector
+    POINTS = Qgis.ProcessingSourceType.VectorPoint
+    POLYGONS = Qgis.ProcessingSourceType.VectorPolygon
+    DOUBLE = Qgis.ProcessingNumberParameterType.Double
+    ADVANCED = Qgis.ProcessingParameterFlag.Advanced
+    FOLDER = Qgis.ProcessingFileParameterBehavior.Folder
+    EVERY_FEATURE = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
+    WKB = Qgis.WkbType
+else:
+    TABLE = QgsProcessing.SourceType.TypeVector
+    POINTS = QgsProcessing.SourceType.TypeVectorPoint
+    POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+    DOUBLE = QgsProcessingParameterNumber.Type.Double
+    ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    FOLDER = QgsProcessingParameterFile.Behavior.Folder
+    EVERY_FEATURE = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    WKB = QgsWkbTypes.Type if hasattr(QgsWkbTypes.Type, "Point") else QgsWkbTypes
+
+
+def new_field(name: str, kind: type) -> Any:
+    """Make a field of text or of real numbers."""
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        return QgsField(name, QMetaType.Type.QString if kind is str else QMetaType.Type.Double)
+    return QgsField(name, QVariant.String if kind is str else QVariant.Double)
+
+
+def plain(value: Any) -> Any:
+    """Turn the null of an attribute into None."""
+    return None if isinstance(value, QVariant) and value.isNull() else value

@@ -1,0 +1,80 @@
+"""Results as QGIS fields, features and styles. The map tool uses these too."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsMapLayer,
+    QgsPointXY,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtXml import QDomDocument
+
+from ..core.estimate import Estimate
+from ..core.report.cells import fitted
+from ..core.report.fields import Field, carried_names, table_record
+from ..core.report.styles import style_with_aliases
+from .compat import new_field
+
+
+def wgs84() -> QgsCoordinateReferenceSystem:
+    """Return the CRS of every point that goes in, and every geometry that comes out."""
+    return QgsCoordinateReferenceSystem("EPSG:4326")
+
+
+class ResultLayout:
+    """The fields of one output: the input's own, then the results."""
+
+    def __init__(
+        self, results: Sequence[Field], carried: Iterable[QgsField] = (), suffix: str = ""
+    ) -> None:
+        self.results, self._suffix = results, suffix
+        self.fields = QgsFields()
+        copies = [QgsField(field) for field in carried]
+        names = carried_names((f.name() for f in copies), results, shapefile=suffix == ".shp")
+        for field, name in zip(copies, names):
+            field.setName(name)
+            self.fields.append(field)
+        for result in results:
+            field = new_field(result.name, result.type)
+            field.setAlias(result.alias)
+            self.fields.append(field)
+
+    def feature(
+        self, estimate: Estimate, geometry: QgsGeometry, carried: Iterable[Any] = ()
+    ) -> QgsFeature:
+        values = [*carried, *table_record(estimate, self.results).values()]
+        feature = QgsFeature(self.fields)
+        feature.setAttributes([fitted(value, self._suffix) for value in values])
+        feature.setGeometry(geometry)
+        return feature
+
+
+def outline_geometry(estimate: Estimate) -> QgsGeometry:
+    """Return the basin, or an empty geometry where there is none."""
+    geometry = QgsGeometry()
+    if estimate.outline is not None:
+        geometry.fromWkb(estimate.outline.wkb)
+    return geometry
+
+
+def point_geometry(place: tuple[float, float] | None) -> QgsGeometry:
+    return QgsGeometry.fromPointXY(QgsPointXY(*place)) if place else QgsGeometry()
+
+
+def apply_style(layer: QgsVectorLayer, style: str, fields: Iterable[Field]) -> None:
+    """Give a layer one of Floodmark's styles, if any is named, and its fields their aliases."""
+    if style and layer.isSpatial():
+        document = QDomDocument()
+        document.setContent(style_with_aliases(style, ()))
+        layer.importNamedStyle(document, QgsMapLayer.StyleCategory.Symbology)
+    for field in fields:
+        layer.setFieldAlias(layer.fields().lookupField(field.name), field.alias)
+    layer.triggerRepaint()

@@ -1,0 +1,27 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .algorithm import floodmark_icon
+from .basin import Basin
+from .basins import Basins
+from .prepare import Prepare
+from .solve import Solve
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "floodmark"
+
+    def name(self) -> str:
+        return "Floodmark"
+
+    def icon(self) -> QIcon:
+        return floodmark_icon()
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in (Prepare, Basin, Basins, Solve):
+            self.addAlgorithm(algorithm())

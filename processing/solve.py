@@ -1,0 +1,108 @@
+"""The algorithm that solves equations from a table's fields."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from functools import partial
+from typing import Any
+
+from qgis.core import (
+    QgsFeature,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterString,
+)
+
+from ..core.catalog.characteristics import checked_values
+from ..core.equations.model import EquationSet
+from ..core.errors import InputError
+from ..core.estimate import require_solvable, solve_each
+from ..core.figures import assignments, is_blank, listed, number, typed_values
+from ..core.outlets import find_column, require_column
+from ..core.report.fields import solution_fields
+from .algorithm import Algorithm, Parameters, split_pairs
+from .batch import estimate_features
+from .compat import TABLE, plain
+from .output import Output
+
+
+class Solve(Algorithm):
+    ID = "solve"
+    TITLE = "Solve equations from a table"
+    TAGS = "regression equation table"
+    HELP = (
+        "Estimates floods for rows whose basin characteristics are already known. Each "
+        "characteristic is read from the field named after its code, such as DRNAREA. "
+        "No study area is needed."
+    )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.add(
+            QgsProcessingParameterFeatureSource("INPUT", "Table of characteristics", [TABLE]),
+            "Any table or vector layer.",
+        )
+        self.add_equation_parameters()
+        self.add(
+            QgsProcessingParameterString("FIELDS", "Fields with other names", optional=True),
+            "Such as DRNAREA=area_sq_mi WETLAND=wet_pct.",
+        )
+        self.add(
+            QgsProcessingParameterString("SET", "Values for every row", optional=True),
+            "Such as PRECPRIS20=47.",
+        )
+        self.add(
+            QgsProcessingParameterFeatureSink("OUTPUT", "Flows", TABLE),
+            "The input with its flows and warnings.",
+        )
+
+    def work(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        equations = self.equations(parameters, context)
+        source = self.parameterAsSource(parameters, "INPUT", context)
+        if source is None:
+            raise InputError(self.invalidSourceError(parameters, "INPUT"))
+        typed, renamed = (
+            split_pairs(self.parameterAsString(parameters, name, context))
+            for name in ("SET", "FIELDS")
+        )
+        constants = checked_values(typed_values(typed), equations.characteristics.values())
+        names = source.fields().names()
+        columns = _columns(equations, names, assignments(renamed, "CODE=FIELD"))
+        columns = {code: column for code, column in columns.items() if code not in constants}
+        require_solvable(equations, [*columns, *constants])
+
+        def read(feature: QgsFeature) -> Mapping[str, float] | InputError:
+            cells = {code: plain(feature[column]) for code, column in columns.items()}
+            try:
+                return constants | {c: number(x, c) for c, x in cells.items() if not is_blank(x)}
+            except InputError as error:
+                return error
+
+        solved = list(estimate_features(source, read, partial(solve_each, equations), feedback))
+        output = Output(
+            self,
+            "OUTPUT",
+            parameters,
+            context,
+            results=solution_fields(equations),
+            carried=source.fields(),
+            wkb_type=source.wkbType(),
+            crs=source.sourceCrs(),
+        )
+        for feature, _, estimate in solved:
+            output.add(estimate, feature.geometry(), feature.attributes())
+        return {"OUTPUT": output.destination}
+
+
+def _columns(
+    equations: EquationSet, names: Sequence[str], renamed: Mapping[str, str]
+) -> dict[str, int]:
+    found = {code: find_column(names, [code]) for code in equations.characteristics}
+    for code, name in renamed.items():
+        if code.upper() not in found:
+            raise InputError(f"{equations.name} does not use {code}, only {listed(found)}.")
+        found[code.upper()] = require_column(names, [name], f"Name the field that holds {code}.")
+    return {code: column for code, column in found.items() if column is not None}
