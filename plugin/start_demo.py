@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 from qgis import utils
-from qgis.core import QgsHillshadeRenderer, QgsProject, QgsRasterLayer, QgsSettings
+from qgis.core import QgsApplication, QgsHillshadeRenderer, QgsProject, QgsRasterLayer, QgsSettings
 
 
 def start_demo(area: Path) -> None:
@@ -16,8 +16,8 @@ def start_demo(area: Path) -> None:
     relief = QgsRasterLayer(str(area.parent / "inputs" / "synthetic-dem.tif"), "Synthetic relief")
     relief.setRenderer(QgsHillshadeRenderer(relief.dataProvider(), 1, 315, 45))
     relief.renderer().setOpacity(0.55)
-    QgsProject.instance().setCrs(relief.crs())
     QgsProject.instance().addMapLayer(relief)
+    QgsApplication.processEvents()  # the project takes its CRS from the first layer, a moment later
     utils.iface.mapCanvas().setExtent(relief.extent())
     desk = utils.plugins["floodmark"].desk
     desk.dock.choose_equations("vt-2025")

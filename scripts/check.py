@@ -40,11 +40,11 @@ def main(arguments: list[str]) -> int:
             "test/core/basin/test_outline.py",
         ]
         checks = {
-            "ruff": (tools, ROOT, ["ruff", "check"]),
-            "format": (tools, ROOT, ["ruff", "format", "--check"]),
-            "mypy": (tools, Path(scratch), ["mypy", *mypy, "floodmark"]),
-            "core": (tools, ROOT, ["pytest", "--ignore=test/in_qgis", *chosen]),
-            "qgis": (in_qgis, ROOT, ["pytest", *qgis_tests]),
+            "ruff": (tools, ROOT, ["-m", "ruff", "check"]),
+            "format": (tools, ROOT, ["-m", "ruff", "format", "--check"]),
+            "mypy": (tools, Path(scratch), ["-m", "mypy", *mypy, "floodmark"]),
+            "core": (tools, ROOT, ["-m", "pytest", "--ignore=test/in_qgis", *chosen]),
+            "qgis": (in_qgis, ROOT, ["test/support/run_in_qgis.py", *qgis_tests]),
         }
         if arguments and arguments[0] not in checks:
             tell(f"There is no check '{arguments[0]}'. Choose from: {', '.join(checks)}.")
@@ -53,7 +53,7 @@ def main(arguments: list[str]) -> int:
         for name in arguments[:1] or checks:
             environment, folder, command = checks[name]
             print(f"== {name}", flush=True)
-            if subprocess.call([str(environment.python), "-I", "-m", *command], cwd=folder):
+            if subprocess.call([str(environment.python), "-I", *command], cwd=folder):
                 failed.append(name)
     print(f"Failed: {', '.join(failed)}" if failed else "All checks passed.")
     return bool(failed)

@@ -138,6 +138,9 @@ def _by_distance(
         # Rivulets join a river all along, so one counts only if it is about as near as the river.
         if other.area_sq_mi < AREA_TOLERANCE * outlet.area_sq_mi:
             return other.distance_m <= 1.5 * outlet.distance_m + cell_m / 2
+        # And a point that misses a river often lands nearer to one of them.
+        if outlet.area_sq_mi < AREA_TOLERANCE * other.area_sq_mi:
+            return other.distance_m <= 5 * outlet.distance_m + offset_m
         return other.distance_m <= 2 * outlet.distance_m + offset_m
 
     rivals = _distinct(area, outlet, [other for other in candidates if is_near(other)])

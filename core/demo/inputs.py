@@ -102,6 +102,6 @@ def _write_wetlands(path: Path, cover: NDArray[np.uint8]) -> None:
         crs=CRS,
     )
     with replacing(path) as draft:
-        wetlands.to_file(draft, layer="Synthetic_Wetlands")
+        wetlands.to_file(draft, layer="Synthetic_Wetlands", VERSION="1.2")
         mapped = geopandas.GeoSeries([box(*BOUNDS)], crs=CRS)
         mapped.to_file(draft, layer="Synthetic_Wetlands_Project_Metadata")

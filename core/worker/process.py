@@ -6,7 +6,8 @@ import os
 import queue
 import subprocess
 import threading
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
+from typing import TextIO
 
 from ..errors import CancelledError
 
@@ -28,9 +29,10 @@ def run_process(
     """Run a command, pass on each line that it writes, and return its exit status."""
     lines: queue.SimpleQueue[str | None] = queue.SimpleQueue()
 
-    def forward(stream: Iterable[str]) -> None:
-        for line in stream:
-            lines.put(line.rstrip())
+    def forward(stream: TextIO) -> None:
+        with stream:
+            for line in stream:
+                lines.put(line.rstrip())
         lines.put(None)
 
     process = subprocess.Popen(

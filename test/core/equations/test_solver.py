@@ -1,0 +1,41 @@
+import pytest
+
+from floodmark.api import InputError, solve
+from floodmark.core.equations.library import load_equations
+from floodmark.core.equations.solver import solve_sites
+
+SITE = {"DRNAREA": 71.8, "WETLAND": 6.49, "PRECPRIS20": 45.8}
+
+
+def test_an_extrapolated_flow_has_no_errors_and_says_why():
+    result = solve("vt-2025", SITE | {"WETLAND": 21.004})
+    assert result["PK1AEP"] > 0
+    assert {result[f"PK1AEP_{ending}"] for ending in "LUSV"} == {None}
+    (warning,) = (item for item in result["WARNINGS"] if item["code"] == "out-of-range")
+    assert "WETLAND is 21.004 %" in warning["message"]
+    assert "0 to 21 %" in warning["message"]
+
+
+def test_the_limits_themselves_are_in_range():
+    assert solve("vt-2025-area", {"DRNAREA": 851})["WARNINGS"] == []
+
+
+def test_a_missing_value_never_falls_back_to_the_area_only_set():
+    with pytest.raises(InputError, match=r"also needs WETLAND.*vt-2025-area"):
+        solve("vt-2025", {"DRNAREA": 71.8, "PRECPRIS20": 45.8})
+
+
+def test_a_missing_rainfall_nulls_only_its_own_flood():
+    result = solve("me-2020", {"DRNAREA": 20, "STORAGE": 10, "I24H100Y": 6})
+    assert result["PK1AEP"] > 0
+    assert result["PK2AEP"] is None
+    assert any("I24H50Y has no value" in item["message"] for item in result["WARNINGS"])
+
+
+def test_sites_solved_together_get_what_each_gets_alone():
+    equations = load_equations("vt-2025")
+    sites = [SITE, SITE | {"DRNAREA": 2000}, SITE | {"WETLAND": None}, SITE | {"WETLAND": 0}]
+    for site, together in zip(sites, solve_sites(equations, sites)):
+        (alone,) = solve_sites(equations, [site])
+        assert together.warnings == alone.warnings
+        assert [f.upper for f in together.flows] == pytest.approx([f.upper for f in alone.flows])

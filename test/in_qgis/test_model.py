@@ -1,0 +1,73 @@
+import os
+import shutil
+import subprocess
+
+from qgis.core import (
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsProcessingModelParameter,
+    QgsProcessingParameterFeatureSource,
+    QgsVectorLayer,
+)
+
+from floodmark.core.package import ROOT
+from support.window import rows_of
+
+Source = QgsProcessingModelChildParameterSource
+
+
+def step(name, algorithm, **sources):
+    child = QgsProcessingModelChildAlgorithm(algorithm)
+    child.setChildId(name)
+    for parameter, value in sources.items():
+        source = value if isinstance(value, Source) else Source.fromStaticValue(value)
+        child.addParameterSources(parameter, [source])
+    return child
+
+
+def save_model(path, area):
+    """Estimate a layer of outlets, then keep the basins of over 5 mi²."""
+    model = QgsProcessingModelAlgorithm("large", "tests")
+    model.addModelParameter(
+        QgsProcessingParameterFeatureSource("outlets"), QgsProcessingModelParameter("outlets")
+    )
+    outlets = Source.fromModelParameter("outlets")
+    model.addChildAlgorithm(
+        step("floods", "floodmark:basins", AREA=str(area), EQUATIONS="vt-2025", INPUT=outlets)
+    )
+    basins = Source.fromChildOutput("floods", "OUTPUT")
+    keep = step("keep", "native:extractbyexpression", INPUT=basins, EXPRESSION="DRNAREA > 5")
+    output = QgsProcessingModelOutput("large")
+    output.setChildId("keep")
+    output.setChildOutputName("OUTPUT")
+    keep.setModelOutputs({"large": output})
+    model.addChildAlgorithm(keep)
+    model.updateDestinationParameters()
+    assert model.toFile(str(path))
+    return model.destinationParameterDefinitions()[0].name()
+
+
+def test_a_saved_model_runs_through_qgis_process(demo, tmp_path):
+    output = save_model(tmp_path / "large.model3", demo / "area")
+    program = shutil.which("qgis_process.bin") or "qgis_process"  # Debian 12's wrapper is broken
+    environment = {
+        **os.environ,
+        "QT_QPA_PLATFORM": "offscreen",
+        "QGIS_PLUGINPATH": str(ROOT.parent),
+        "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path),
+        "XDG_DATA_HOME": str(tmp_path),
+    }
+    outlets = f"outlets={demo / 'basins.gpkg'}|layername=outlets"
+    for arguments in (
+        ["plugins", "enable", "floodmark"],
+        ["run", tmp_path / "large.model3", "--", outlets, f"{output}={tmp_path / 'large.gpkg'}"],
+    ):
+        done = subprocess.run(
+            [program, *arguments], env=environment, capture_output=True, text=True, check=False
+        )
+        assert done.returncode == 0, done.stderr
+    rows = rows_of(QgsVectorLayer(str(tmp_path / "large.gpkg")))
+    assert len(rows) == 3
+    assert all(abs(row["PK1AEP"] / row["IN_PK1AEP"] - 1) < 1e-9 for row in rows)

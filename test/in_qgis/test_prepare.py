@@ -1,0 +1,52 @@
+import pytest
+from qgis import processing
+from qgis.core import QgsProcessingException, QgsProcessingFeedback, QgsVectorLayer
+
+from support.window import run
+
+
+def test_the_worker_prepares_with_progress_whatever_qgis_has_set(
+    demo, crossings, tmp_path, monkeypatch
+):
+    monkeypatch.setenv("PROJ_LIB", str(tmp_path))
+    inputs, area = demo / "inputs", str(tmp_path / "my area")
+    wetlands = QgsVectorLayer(f"{inputs / 'synthetic-nwi.gpkg'}|layername=Synthetic_Wetlands")
+    feedback, seen = QgsProcessingFeedback(), []
+    feedback.progressChanged.connect(seen.append)
+    parameters = {
+        "DEM": str(inputs / "synthetic-dem.tif"),
+        "NALCMS_2020": str(inputs / "synthetic-nalcms-2020.tif"),
+        "NWI": wetlands,
+        "LAYERS": ["prism-1991-2020", str(inputs / "synthetic-prism-1991-2020.tif")],
+        "AREA": area,
+    }
+    outputs = processing.run("floodmark:prepare", parameters, feedback=feedback)
+    assert len(set(seen)) > 3
+    assert QgsVectorLayer(outputs["STREAMS"]).featureCount() > 100
+    at = {"POINT": "{},{} [EPSG:4326]".format(*crossings[0]), "EQUATIONS": "vt-2025"}
+    (mine,), (theirs,) = (run("basin", AREA=path, **at) for path in (area, str(demo / "area")))
+    assert (mine["PK1AEP"], mine["STORAGE"]) == (theirs["PK1AEP"], theirs["STORAGE"])
+
+
+def test_cancelling_stops_the_worker_before_it_makes_an_area(demo, tmp_path):
+    feedback = QgsProcessingFeedback()
+    feedback.progressChanged.connect(lambda percent: percent > 0 and feedback.cancel())
+    parameters = {"DEM": str(demo / "inputs" / "synthetic-dem.tif"), "AREA": str(tmp_path)}
+    with pytest.raises(QgsProcessingException):
+        processing.run("floodmark:prepare", parameters, feedback=feedback)
+    assert not (tmp_path / "area.json").exists()
+
+
+def test_the_workers_refusal_is_the_algorithms_message(demo, tmp_path):
+    dem = str(demo / "inputs" / "synthetic-dem.tif")
+    parameters = {"DEM": dem, "NALCMS_2020": dem, "AREA": str(tmp_path)}
+    with pytest.raises(QgsProcessingException, match="not classes of"):
+        processing.run("floodmark:prepare", parameters)
+
+
+def test_a_missing_worker_is_offered_and_never_downloaded_unasked(demo, tmp_path, monkeypatch):
+    monkeypatch.setenv("FLOODMARK_HOME", str(tmp_path / "home"))
+    parameters = {"DEM": str(demo / "inputs" / "synthetic-dem.tif"), "AREA": str(tmp_path)}
+    with pytest.raises(QgsProcessingException, match=r"INSTALL.*MB"):
+        processing.run("floodmark:prepare", parameters)
+    assert not (tmp_path / "home").exists()

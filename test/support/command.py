@@ -1,0 +1,56 @@
+"""Running the floodmark command in this process."""
+
+import io
+import json
+from contextlib import redirect_stderr, redirect_stdout
+
+from floodmark.cli.main import main
+
+
+def _run(arguments):
+    out, err = io.StringIO(), io.StringIO()
+    with redirect_stdout(out), redirect_stderr(err):
+        status = main([str(argument) for argument in arguments])
+    return status, out.getvalue(), err.getvalue()
+
+
+def printed(*arguments):
+    status, out, err = _run(arguments)
+    assert status == 0, err
+    return out
+
+
+def notes(*arguments):
+    status, _, err = _run(arguments)
+    assert status == 0, err
+    return err
+
+
+def records(*arguments):
+    return [json.loads(line) for line in printed(*arguments, "--json").splitlines()]
+
+
+def record(*arguments):
+    (only,) = records(*arguments)
+    return only
+
+
+def refusal(*arguments):
+    """Return the one message with which the command refuses its input."""
+    status, out, err = _run(arguments)
+    lines = [line for line in err.splitlines() if not line.startswith("[")]
+    assert (status, out, len(lines)) == (2, "", 1), err
+    return lines[0]
+
+
+def basin(area, point, *options, equations="vt-2025-area"):
+    lon, lat = point
+    return record("basin", area, f"--lon={lon}", f"--lat={lat}", "--equations", equations, *options)
+
+
+def codes(result):
+    return {warning["code"] for warning in result["WARNINGS"]}
+
+
+def message(result, code):
+    return " ".join(item["message"] for item in result["WARNINGS"] if item["code"] == code)

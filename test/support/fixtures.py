@@ -1,0 +1,61 @@
+"""Fixtures for every test, inside QGIS or not."""
+
+import json
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+@pytest.fixture(scope="session")
+def reference():
+    """The folder of real data that the project does not carry."""
+    folder = ROOT / os.environ.get("FLOODMARK_REFERENCE_DATA", "../shared/data")
+    if not folder.is_dir():
+        pytest.skip(f"No reference data in {folder}: set FLOODMARK_REFERENCE_DATA.")
+    return folder.resolve()
+
+
+def run_script(*arguments):
+    """Run `scripts/floodmark` as a user does, and return what it printed."""
+    command = [ROOT / "scripts" / "floodmark", *map(str, arguments)]
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+def script_records(*arguments):
+    return [json.loads(line) for line in run_script(*arguments, "--json").splitlines()]
+
+
+@pytest.fixture(scope="session")
+def demo(tmp_path_factory):
+    """The folder that the README's first command writes."""
+    folder = tmp_path_factory.mktemp("demo")
+    (folder / "printed.txt").write_text(run_script("demo", "--out", folder), encoding="utf-8")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def tile(reference, tmp_path_factory):
+    """A study area of real terrain: north-east Vermont and northern New Hampshire."""
+    area = tmp_path_factory.mktemp("tile") / "area"
+    run_script("prepare", area, "--dem", reference / "terrain" / "N44W072.hgt")
+    return area
+
+
+@pytest.fixture(scope="session")
+def _valley_area(tmp_path_factory):
+    from support.land import HERE, valley  # needs rasterio, which QGIS has not
+
+    return HERE.prepare(tmp_path_factory.mktemp("valley"), valley())
+
+
+@pytest.fixture
+def area(_valley_area, tmp_path):
+    """A study area of `land.valley`, which the test may change."""
+    return shutil.copytree(_valley_area, tmp_path / "area")

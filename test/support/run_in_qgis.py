@@ -1,0 +1,48 @@
+"""Run pytest inside the real QGIS application, with the plugin installed from its zip."""
+
+import json
+import os
+import subprocess
+import sys
+import sysconfig
+import tempfile
+import zipfile
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+LONGEST_RUN_S = 3600
+
+
+def main(arguments):
+    with tempfile.TemporaryDirectory() as folder:
+        scratch = Path(folder)
+        plugins = scratch / "profiles" / "default" / "python" / "plugins"
+        build = [sys.executable, HERE.parents[1] / "scripts" / "build-zip", scratch / "plugin.zip"]
+        subprocess.run(build, check=True, stdout=subprocess.DEVNULL)
+        with zipfile.ZipFile(scratch / "plugin.zip") as archive:
+            archive.extractall(plugins)
+        job = {
+            "arguments": arguments,
+            "packages": sysconfig.get_path("purelib"),
+            "status_file": str(scratch / "status"),
+        }
+        environment = {
+            "XDG_RUNTIME_DIR": folder,
+            **os.environ,
+            "QT_QPA_PLATFORM": "xcb",
+            "PATH": f"/usr/bin{os.pathsep}{os.environ['PATH']}",
+            "FLOODMARK_TEST_JOB": json.dumps(job),
+        }
+        # A virtual screen: QGIS's window crashes on Qt's offscreen platform.
+        command = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1600x1000x24"]
+        command += ["qgis", "--nologo", "--noversioncheck", "--profiles-path", folder]
+        command += ["--code", HERE / "start_pytest.py"]
+        subprocess.run(command, env=environment, timeout=LONGEST_RUN_S, check=False)
+        if not (scratch / "status").exists():
+            print("QGIS stopped before the tests had finished.", file=sys.stderr)  # noqa: T201
+            return 1
+        return int((scratch / "status").read_text())
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

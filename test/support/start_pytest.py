@@ -1,0 +1,33 @@
+"""Run by `qgis --code`: start the plugin as in a stock QGIS, then the tests."""
+
+import json
+import os
+import sys
+import traceback
+from pathlib import Path
+
+from qgis import utils
+from qgis.core import QgsSettings
+from qgis.PyQt.QtCore import QTimer
+
+NOT_IN_A_STOCK_QGIS = ("rasterio", "geopandas", "numba", "pysheds", "pyproj", "pyogrio", "affine")
+
+
+def run_tests():
+    job = json.loads(os.environ["FLOODMARK_TEST_JOB"])
+    try:
+        sys.modules.update(dict.fromkeys(NOT_IN_A_STOCK_QGIS))  # importing them now fails
+        sys.path.insert(0, job["packages"])
+        import pytest
+
+        QgsSettings().setValue("app/projections/promptWhenMultipleTransformsExist", False)
+        assert utils.loadPlugin("floodmark")
+        assert utils.startPlugin("floodmark")
+        Path(job["status_file"]).write_text(str(int(pytest.main(job["arguments"]))))
+    except BaseException:
+        traceback.print_exc()
+    sys.stdout.flush()
+    os._exit(0)
+
+
+QTimer.singleShot(0, run_tests)
