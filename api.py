@@ -12,9 +12,14 @@ from typing import Any
 from .core.basin.area import StudyArea
 from .core.basin.snap import DEFAULT_SNAP_M
 from .core.equations.library import load_equations
+from .core.equations.method import DEFAULT_INTERVAL, Choices, Method
 from .core.errors import InputError
-from .core.estimate import Estimator, Site, solve_one
-from .core.report.fields import basin_fields, json_record, solution_fields
+from .core.estimate.estimator import Estimator
+from .core.estimate.result import Site, outline_of
+from .core.estimate.solving import solve_one
+from .core.report.fields import basin_fields, solution_fields
+from .core.report.record import json_record
+from .core.units import SYSTEMS
 
 __all__ = ["InputError", "Site", "estimate", "solve"]
 
@@ -22,24 +27,53 @@ __all__ = ["InputError", "Site", "estimate", "solve"]
 def estimate(
     area: str | Path,
     sites: Iterable[Site],
-    equations: str | Path,
+    equations: str | Path | None = None,
     *,
     supplied: Mapping[str, float] | None = None,
     snap_m: float = DEFAULT_SNAP_M,
+    exclude: Iterable[str] = (),
+    **choices: Any,
 ) -> Iterator[dict[str, Any]]:
     """Yield a record for each site, with its outline as a shapely geometry under "geometry".
 
-    A site with no basin has its reason under "ERROR". A fault in the other arguments raises
-    `InputError` at once.
+    Without `equations`, each site's place chooses them. `choices` are those of `solve`. A site with
+    no basin has its reason under "ERROR". A fault in the other arguments raises `InputError` at
+    once.
     """
     estimator = Estimator(
-        StudyArea(area), load_equations(equations), supplied=supplied, snap_m=snap_m
+        StudyArea(area),
+        None if equations is None else load_equations(equations),
+        _choices(**choices),
+        supplied=supplied,
+        snap_m=snap_m,
+        excluded=list(exclude),
     )
     fields = basin_fields(estimator)
-    return (json_record(x, fields) | {"geometry": x.outline} for x in estimator.each(sites))
+    return (json_record(x, fields) | {"geometry": outline_of(x)} for x in estimator.each(sites))
 
 
-def solve(equations: str | Path, values: Mapping[str, float]) -> dict[str, Any]:
-    """Solve an equation set for known characteristics, or raise `InputError`."""
-    chosen = load_equations(equations)
-    return json_record(solve_one(chosen, values), solution_fields(chosen))
+def solve(equations: str | Path, values: Mapping[str, float], **choices: Any) -> dict[str, Any]:
+    """Solve an equation set for known characteristics, or raise `InputError`.
+
+    `choices` are named after the command's options: `units`, `interval`, `aep` (a list),
+    `sensitivity`, `urban`, `envelope_region` and `lag_time`.
+    """
+    method = Method(load_equations(equations), _choices(**choices))
+    return json_record(solve_one(method, values), solution_fields(method))
+
+
+def _choices(
+    *,
+    units: str = "us",
+    interval: float = DEFAULT_INTERVAL,
+    aep: Iterable[float] = (),
+    sensitivity: bool = False,
+    urban: int | None = None,
+    envelope_region: int | None = None,
+    lag_time: float | None = None,
+) -> Choices:
+    if units not in SYSTEMS:
+        raise InputError(f"There are no units '{units}'. Use {' or '.join(SYSTEMS)}.")
+    return Choices(
+        SYSTEMS[units], interval, tuple(aep), urban, lag_time, envelope_region, sensitivity
+    )

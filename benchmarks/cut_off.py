@@ -19,7 +19,7 @@ from ..core.basin.area import NONE, StudyArea
 from ..core.basin.trust import basin_warnings
 from ..core.prepare.study_area import prepare
 from ..core.prepare.terrain import Terrain
-from ..core.units import SQ_M_PER_SQ_MI
+from ..core.units import SQ_M_PER_SQ_MI, US
 
 WINDOWS, SEED, LEAST_SQ_MI, TOO_SMALL = 24, 1, 1.0, 0.9
 
@@ -62,7 +62,7 @@ def _compare(whole: StudyArea, crop: StudyArea, top: int, left: int) -> Counter[
     same = whole.streams.order.searchsorted(numbers).clip(max=whole.streams.order.size - 1)
     true_sq_m = np.where(whole.streams.order[same] == numbers, whole.streams.area_sq_m[same], 0)
     for row in np.flatnonzero(true_sq_m >= LEAST_SQ_MI * SQ_M_PER_SQ_MI).tolist():
-        codes = {warning.code for warning in basin_warnings(crop, row)}
+        codes = {warning.code for warning in basin_warnings(crop, row, US)}
         ratio = crop.streams.area_sq_m[row] / true_sq_m[row]
         if ratio < TOO_SMALL:
             tally["too small"] += 1

@@ -5,10 +5,11 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from ..core.estimate import Site
+from ..core.estimate.result import Site
 from ..core.outlets import Outlets
-from ..core.report.fields import NAME_FIELD, basin_fields, json_record
-from .options import add_estimator_options, estimator_from
+from ..core.report.fields import NAME_FIELD, site_fields
+from ..core.report.record import json_record
+from .options import add_estimator_options, estimator_from, write_asked_hydrographs
 from .printing import print_estimate, print_json
 
 
@@ -17,7 +18,10 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--lon", type=float, required=True, metavar="X", help="degrees east")
     parser.add_argument("--lat", type=float, required=True, metavar="Y", help="degrees north")
     parser.add_argument(
-        "--expected-area", type=float, metavar="MI2", help="chooses among nearby streams"
+        "--expected-area",
+        type=float,
+        metavar="MI2",
+        help="chooses among nearby streams (km² if metric)",
     )
     parser.add_argument("--name", metavar="TEXT", help="the site's name")
     parser.add_argument("--report", type=Path, metavar="FILE", help="an HTML report to write")
@@ -31,12 +35,13 @@ def run(options: Namespace) -> None:
         from ..core.report.basin_file import write_basins
 
         outlets = Outlets([NAME_FIELD], [[options.name]], [site])
-        write_basins(options.output, estimator, outlets, [estimate])
+        write_basins(options.output, site_fields(estimate), outlets, [estimate])
     if options.report:
         from ..core.report.page import write_report
 
-        write_report(options.report, estimator, [(options.name or "Unnamed site", estimate)])
+        write_report(options.report, estimator.area, [(options.name or "Unnamed site", estimate)])
+    write_asked_hydrographs(options, [(options.name or "", estimate)])
     if options.json:
-        print_json({NAME_FIELD.name: options.name} | json_record(estimate, basin_fields(estimator)))
+        print_json({NAME_FIELD.name: options.name} | json_record(estimate, site_fields(estimate)))
     else:
-        print_estimate(estimate, estimator.characteristics, options.name)
+        print_estimate(estimate, options.name)

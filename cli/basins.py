@@ -6,8 +6,10 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from ..core.errors import InputError
-from ..core.report.fields import basin_fields, carried_names, json_record
-from .options import add_estimator_options, estimator_from
+from ..core.estimate.result import Estimate, Failure
+from ..core.report.fields import basin_fields, carried_names
+from ..core.report.record import json_record
+from .options import add_estimator_options, estimator_from, write_asked_hydrographs
 from .printing import ProgressLines, print_json, print_overview
 from .set_up import tell
 
@@ -23,7 +25,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--expected-field",
         default="",
         metavar="FIELD",
-        help="the field of expected areas in mi² (default: expected_area, if there is one)",
+        help="the field of expected areas (default: expected_area, if there is one)",
     )
 
 
@@ -34,25 +36,23 @@ def run(options: Namespace) -> None:
     estimator = estimator_from(options)
     outlets = read_outlets(options.outlets, options.expected_field)
     output = options.output
-    if (
-        output
-        and output.suffix.lower() != ".gpkg"
-        and output.resolve() == options.outlets.resolve()
-    ):
-        raise InputError(f"The results would replace the outlets in {output}. Choose another name.")
+    for file in filter(None, (output, options.hydrograph)):
+        if file.suffix.lower() != ".gpkg" and file.resolve() == options.outlets.resolve():
+            raise InputError(f"The results would replace the outlets in {file}. Use another name.")
     progress, estimates = ProgressLines(), []
     for done, estimate in enumerate(estimator.each(outlets.sites)):
         progress(done / len(outlets.sites), "Estimating")
         estimates.append(estimate)
+    fields = basin_fields(estimator)
     if output:
-        write_basins(output, estimator, outlets, estimates)
+        write_basins(output, fields, outlets, estimates)
+    write_asked_hydrographs(options, list(zip(outlets.labels(), estimates)))
     if options.json:
-        fields = basin_fields(estimator)
         names = carried_names((field.name for field in outlets.fields), fields)
         for row, estimate in zip(outlets.rows, estimates):
             print_json(dict(zip(names, row)) | json_record(estimate, fields))
     elif not output or len(estimates) <= MOST_LINES_UNASKED:
-        print_overview(outlets.labels(), estimates)
-    failed = sum(bool(estimate.error) for estimate in estimates)
-    warned = sum(bool(estimate.warnings) for estimate in estimates)
+        print_overview(outlets.labels(), estimates, estimator.choices.units)
+    failed = sum(isinstance(item, Failure) for item in estimates)
+    warned = sum(bool(item.warnings) for item in estimates if isinstance(item, Estimate))
     tell(f"Outlets: {len(estimates):,}. With warnings: {warned:,}. With no result: {failed:,}.")

@@ -7,7 +7,10 @@ from pathlib import Path
 
 from ..core.basin.area import StudyArea
 from ..core.equations.library import load_equations
-from ..core.estimate import Estimator
+from ..core.equations.method import Choices
+from ..core.estimate.estimator import Estimator
+from ..core.estimate.result import Estimate
+from ..core.report.fields import basin_fields
 from .printing import ProgressLines, print_estimate, print_overview
 from .qgis_profile import find_qgis, open_in_qgis
 from .set_up import tell
@@ -35,15 +38,16 @@ def run(options: Namespace) -> None:
     out: Path = options.out
     qgis = find_qgis() if options.open else None
     build_demo(out, ProgressLines())
-    estimator = Estimator(StudyArea(out / AREA_FOLDER), load_equations("vt-2025"))
+    estimator = Estimator(StudyArea(out / AREA_FOLDER), load_equations("vt-2025"), Choices())
     outlets = read_outlets(out / OUTLETS_FILE)
     estimates = list(estimator.each(outlets.sites))
     names = outlets.labels()
-    write_basins(out / "basins.gpkg", estimator, outlets, estimates)
-    write_report(out / "report.html", estimator, list(zip(names, estimates)))
-    print_estimate(estimates[0], estimator.characteristics, names[0])
+    write_basins(out / "basins.gpkg", basin_fields(estimator), outlets, estimates)
+    write_report(out / "report.html", estimator.area, list(zip(names, estimates)))
+    if isinstance(estimates[0], Estimate):
+        print_estimate(estimates[0], names[0])
     print()
-    print_overview(names, estimates)
+    print_overview(names, estimates, estimator.choices.units)
     tell(f"\nWrote {out / 'basins.gpkg'} and {out / 'report.html'}.")
     if qgis:
         tell("Opening QGIS. Click a stream.")

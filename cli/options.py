@@ -3,13 +3,20 @@
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
+from collections.abc import Sequence
 from pathlib import Path
 
 from ..core.basin.area import StudyArea
 from ..core.basin.snap import DEFAULT_SNAP_M
 from ..core.equations.library import load_equations
-from ..core.estimate import Estimator
-from ..core.figures import typed_values
+from ..core.equations.method import DEFAULT_INTERVAL, USUAL_INTERVALS, Choices
+from ..core.equations.urban import PARAMETERS
+from ..core.errors import InputError
+from ..core.estimate.estimator import Estimator
+from ..core.estimate.result import Result
+from ..core.figures import listed, typed_values
+from ..core.report.fields import basin_fields, require_shapefile_names
+from ..core.units import SYSTEMS, US
 
 SET_HELP = "an equation set, such as vt-2025, or the path of an equation file"
 
@@ -18,9 +25,60 @@ def add_json_option(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print one JSON object for each result")
 
 
+def add_choice_options(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group("what to work out").add_argument
+    add("--units", choices=SYSTEMS, default=US.name, help="of input and output (default: us)")
+    add(
+        "--interval",
+        type=float,
+        default=DEFAULT_INTERVAL,
+        metavar="PERCENT",
+        help=f"the level of the prediction intervals, such as "
+        f"{listed(map(str, USUAL_INTERVALS), 'or')} (default: %(default)g)",
+    )
+    add(
+        "--aep",
+        type=float,
+        action="append",
+        default=[],
+        metavar="PERCENT",
+        help="also interpolate the flood of this annual chance; may be repeated",
+    )
+    add(
+        "--sensitivity",
+        action="store_true",
+        help="the effect of a tenth more or less of each value",
+    )
+    add("--urban", type=int, choices=PARAMETERS, help="add urban floods, from this many parameters")
+    add("--envelope-region", type=int, metavar="N", help="Crippen and Bue's, if not the set's own")
+    add("--lag-time", type=float, metavar="HOURS", help="add synthetic hydrographs")
+    add("--hydrograph", type=Path, metavar="FILE", help="a .csv to write the hydrographs to")
+
+
+def choices_from(options: Namespace) -> Choices:
+    if options.hydrograph and (not options.lag_time or options.hydrograph.suffix.lower() != ".csv"):
+        raise InputError("--hydrograph needs a name that ends in .csv, and --lag-time HOURS.")
+    return Choices(
+        units=SYSTEMS[options.units],
+        interval_percent=options.interval,
+        chances=tuple(options.aep),
+        urban_parameters=options.urban,
+        lag_hours=options.lag_time,
+        envelope_region=options.envelope_region,
+        sensitivity=options.sensitivity,
+    )
+
+
+def write_asked_hydrographs(options: Namespace, sites: Sequence[tuple[str, Result]]) -> None:
+    if options.hydrograph:
+        from ..core.report.hydrograph_file import write_hydrographs
+
+        write_hydrographs(options.hydrograph, sites)
+
+
 def add_estimator_options(parser: ArgumentParser) -> None:
     parser.add_argument("area", type=Path, metavar="AREA", help="the study-area folder")
-    parser.add_argument("--equations", required=True, metavar="SET", help=SET_HELP)
+    parser.add_argument("--equations", metavar="SET", help=f"{SET_HELP} (default: by location)")
     parser.add_argument(
         "--set",
         action="extend",
@@ -37,20 +95,33 @@ def add_estimator_options(parser: ArgumentParser) -> None:
         help="how far to look for a stream, in metres (default: %(default)g)",
     )
     parser.add_argument(
+        "--exclude",
+        action="append",
+        default=[],
+        metavar="LAYER",
+        help="warn if the basin overlaps this polygon layer of the study area; may be repeated",
+    )
+    parser.add_argument(
         "-o", "--output", type=Path, metavar="FILE", help="a .gpkg, .geojson, .shp or .csv to write"
     )
     add_json_option(parser)
+    add_choice_options(parser)
 
 
 def estimator_from(options: Namespace) -> Estimator:
+    equations = None if options.equations is None else load_equations(options.equations)
+    estimator = Estimator(
+        StudyArea(options.area),
+        equations,
+        choices_from(options),
+        supplied=typed_values(options.set),
+        snap_m=options.snap_distance,
+        excluded=options.exclude,
+    )
     if options.output:  # refused now, not after the batch has run
         from ..core.report.vector_file import require_format
 
         require_format(options.output)
-    equations = load_equations(options.equations)
-    return Estimator(
-        StudyArea(options.area),
-        equations,
-        supplied=typed_values(options.set),
-        snap_m=options.snap_distance,
-    )
+        if options.output.suffix.lower() == ".shp":
+            require_shapefile_names(basin_fields(estimator))
+    return estimator

@@ -5,10 +5,18 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 
 from ..core.equations.library import load_equations
-from ..core.estimate import solve_one
+from ..core.equations.method import Method
+from ..core.estimate.solving import solve_one
 from ..core.figures import typed_values
-from ..core.report.fields import json_record, solution_fields
-from .options import SET_HELP, add_json_option
+from ..core.report.fields import solution_fields
+from ..core.report.record import json_record
+from .options import (
+    SET_HELP,
+    add_choice_options,
+    add_json_option,
+    choices_from,
+    write_asked_hydrographs,
+)
 from .printing import print_estimate, print_json
 
 
@@ -16,12 +24,14 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("equations", metavar="SET", help=SET_HELP)
     parser.add_argument("values", nargs="*", metavar="CODE=VALUE", help="such as DRNAREA=71.8")
     add_json_option(parser)
+    add_choice_options(parser)
 
 
 def run(options: Namespace) -> None:
-    equations = load_equations(options.equations)
-    estimate = solve_one(equations, typed_values(options.values))
+    method = Method(load_equations(options.equations), choices_from(options))
+    estimate = solve_one(method, typed_values(options.values))
+    write_asked_hydrographs(options, [("", estimate)])
     if options.json:
-        print_json(json_record(estimate, solution_fields(equations)))
+        print_json(json_record(estimate, solution_fields(method)))
     else:
-        print_estimate(estimate, equations.characteristics)
+        print_estimate(estimate)

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from .errors import InputError
-from .estimate import Site
+from .estimate.result import Site
 from .figures import is_blank, listed, number
 from .report.fields import Field
 
 LON_NAMES = ("lon", "longitude", "long")
 LAT_NAMES = ("lat", "latitude")
-EXPECTED_NAMES = ("expected_area", "expected_sq_mi", "expected")
+EXPECTED_NAMES = ("expected_area", "expected")
 NOT_ONE_POINT = "The outlet has no geometry, or is not a single point. Give it one point."
 
 

@@ -10,10 +10,11 @@ from qgis.PyQt.QtWidgets import QAction
 
 from ..core.basin.area import StudyArea
 from ..core.equations.library import load_equations
+from ..core.equations.method import Choices
 from ..core.errors import InputError
-from ..core.estimate import Estimator, Site
+from ..core.estimate.estimator import Estimator
+from ..core.estimate.result import Site
 from ..core.figures import typed_values
-from ..core.report.fields import basin_fields
 from ..core.report.summary import summarize
 from ..processing.algorithm import floodmark_icon, split_pairs
 from .dock import Dock
@@ -117,7 +118,8 @@ class Desk:
             show_streams(area)
             estimator = Estimator(
                 area,
-                load_equations(dock.equations.currentData()),
+                load_equations(name) if (name := dock.equations.currentData()) else None,
+                Choices(),
                 supplied=typed_values(split_pairs(dock.supplied.text())),
                 snap_m=dock.snap.value(),
             )
@@ -126,8 +128,8 @@ class Desk:
             self._refuse(str(error))
             return
         QgsSettings().setValue(EQUATIONS_SETTING, dock.equations.currentData())
-        show_basin(estimate, basin_fields(estimator))
-        dock.show_summary(summarize(estimate, estimator.characteristics))
+        show_basin(estimate)
+        dock.show_summary(summarize(estimate))
 
     def _area(self) -> StudyArea:
         if not self.dock.area.filePath():

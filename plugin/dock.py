@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from qgis.core import QgsMessageLog
 from qgis.gui import QgsDockWidget, QgsDoubleSpinBox, QgsFileWidget
 from qgis.PyQt.QtWidgets import (
     QComboBox,
@@ -13,7 +14,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..core.basin.snap import DEFAULT_SNAP_M, LONGEST_SNAP_M
-from ..core.equations.library import shipped_sets
+from ..core.equations.library import library
 from ..core.report.markup import render
 from ..core.report.summary import Summary
 
@@ -26,8 +27,11 @@ class Dock(QgsDockWidget):
         self.area.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
         self.area.setDialogTitle("Choose a study area")
         self.equations = QComboBox()
-        self.equations.addItem("Choose a set…", "")
-        for name, equations in shipped_sets().items():
+        self.equations.addItem("By location", "")
+        found = library()
+        for fault in found.faults.values():
+            QgsMessageLog.logMessage(f"Not loaded: {fault}", "Floodmark")
+        for name, equations in found.sets.items():
             self.equations.addItem(f"{name}: {equations.title}", name)
         self.equations.setSizeAdjustPolicy(
             QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon

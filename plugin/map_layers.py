@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 from qgis.core import QgsMapLayer, QgsMemoryProviderUtils, QgsProject, QgsVectorLayer
 
 from ..core.basin.area import StudyArea
-from ..core.estimate import Estimate
-from ..core.report.fields import Field
+from ..core.estimate.result import Estimate
+from ..core.report.fields import site_fields
+from ..core.report.record import table_record
 from ..processing.compat import WKB
 from ..processing.layers import ResultLayout, apply_style, outline_geometry, point_geometry, wgs84
 
@@ -36,17 +35,18 @@ def show_streams(area: StudyArea) -> QgsVectorLayer:
     return layer
 
 
-def show_basin(estimate: Estimate, fields: Sequence[Field]) -> None:
+def show_basin(estimate: Estimate) -> None:
     """Draw a basin and its outlet, as layers that carry the result and can be exported."""
     clear_basin()
-    layout = ResultLayout(fields)
+    fields = site_fields(estimate)
+    record, layout = table_record(estimate, fields), ResultLayout(fields)
     place = (estimate.outlet.lon, estimate.outlet.lat) if estimate.outlet else None
     for style, title, wkb_type, geometry in (
         ("basins", "Basin", WKB.MultiPolygon, outline_geometry(estimate)),
         ("outlets", "Outlet", WKB.Point, point_geometry(place)),
     ):
         layer = QgsMemoryProviderUtils.createMemoryLayer(title, layout.fields, wkb_type, wgs84())
-        layer.dataProvider().addFeatures([layout.feature(estimate, geometry)])
+        layer.dataProvider().addFeatures([layout.feature(record, geometry)])
         layer.setCustomProperty("skipMemoryLayersCheck", 1)
         apply_style(layer, style, fields)
         _add(layer, style)

@@ -11,14 +11,11 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
-    QgsProcessingParameterFile,
-    QgsProcessingParameterString,
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.equations.library import load_equations, shipped_sets
-from ..core.equations.model import EquationSet
 from ..core.errors import CancelledError, InputError
+from ..core.figures import listed
 from ..core.package import RESOURCES
 from .compat import ADVANCED
 
@@ -80,21 +77,17 @@ class Algorithm(QgsProcessingAlgorithm):
             parameter.setFlags(parameter.flags() | ADVANCED)
         self.addParameter(parameter)
 
-    def add_equation_parameters(self) -> None:
-        # Text, not an enumeration: a model keeps its meaning when sets are added.
-        choice = QgsProcessingParameterString("EQUATIONS", "Equation set", optional=True)
-        choice.setMetadata({"widget_wrapper": {"value_hints": list(shipped_sets())}})
-        self.add(choice, f"One of {', '.join(shipped_sets())}.")
-        self.add(
-            QgsProcessingParameterFile(
-                "EQUATION_FILE", "Equation file", extension="json", optional=True
-            ),
-            "Your own equations, to use in place of the set.",
-            advanced=True,
-        )
+    def source(self, parameters: Parameters, context: QgsProcessingContext) -> Any:
+        """Return the features of the parameter INPUT."""
+        source = self.parameterAsSource(parameters, "INPUT", context)
+        if source is None:
+            raise InputError(self.invalidSourceError(parameters, "INPUT"))
+        return source
 
-    def equations(self, parameters: Parameters, context: QgsProcessingContext) -> EquationSet:
-        return load_equations(
-            self.parameterAsFile(parameters, "EQUATION_FILE", context)
-            or self.parameterAsString(parameters, "EQUATIONS", context)
-        )
+    def option(self, parameters: Parameters, name: str, context: QgsProcessingContext) -> int:
+        """Return the place of a choice. QGIS alone would take the default for a mistyped one."""
+        definition, given = self.parameterDefinition(name), parameters.get(name)
+        if isinstance(given, str) and given not in map(str, range(len(definition.options()))):
+            options = (f"{i} ({text})" for i, text in enumerate(definition.options()))
+            raise InputError(f"{name} is '{given}'. Give {listed(options, 'or')}.")
+        return int(self.parameterAsEnum(parameters, name, context))

@@ -12,8 +12,9 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..core.estimate import Site
-from ..core.report.fields import NAME_FIELD
+from ..core.estimate.result import Site
+from ..core.report.fields import NAME_FIELD, site_fields
+from ..core.report.summary import summarize
 from .algorithm import Parameters
 from .compat import DOUBLE, new_field
 from .estimating import EstimatingAlgorithm
@@ -34,7 +35,7 @@ class Basin(EstimatingAlgorithm):
         self.add(QgsProcessingParameterPoint("POINT", "Outlet"), "A point on or near a stream.")
         self.add(
             QgsProcessingParameterNumber(
-                "EXPECTED_AREA", "Expected area (mi²)", DOUBLE, optional=True, minValue=0
+                "EXPECTED_AREA", "Expected area (mi² or km²)", DOUBLE, optional=True, minValue=0
             ),
             "Chooses among nearby streams.",
         )
@@ -52,8 +53,11 @@ class Basin(EstimatingAlgorithm):
         expected = self.parameterAsDouble(parameters, "EXPECTED_AREA", context) or None
         site = Site(point.x(), point.y(), expected)
         estimate = estimator.at(site)
+        feedback.pushInfo(summarize(estimate).heading)
         for warning in estimate.warnings:
             feedback.pushWarning(f"{warning.code}: {warning.message}")
         name = self.parameterAsString(parameters, "NAME", context) or None
         carried = [new_field(NAME_FIELD.name, NAME_FIELD.type)]
-        return self.write(parameters, context, estimator, carried, [([name], site, estimate)])
+        return self.write(
+            parameters, context, site_fields(estimate), carried, [([name], site, estimate)]
+        )

@@ -17,8 +17,9 @@ from qgis.core import (
 )
 
 from ..core.errors import InputError
-from ..core.estimate import Site
+from ..core.estimate.result import Site
 from ..core.outlets import NOT_ONE_POINT, coordinate_columns, expected_column, site_from
+from ..core.report.fields import basin_fields
 from .algorithm import Parameters
 from .batch import estimate_features
 from .compat import TABLE, WKB, plain
@@ -45,7 +46,7 @@ class Basins(EstimatingAlgorithm):
         self.add(
             QgsProcessingParameterField(
                 "EXPECTED_FIELD",
-                "Field of expected areas (mi²)",
+                "Field of expected areas (mi² or km²)",
                 parentLayerParameterName="INPUT",
                 optional=True,
             ),
@@ -57,16 +58,14 @@ class Basins(EstimatingAlgorithm):
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         estimator = self.estimator(parameters, context)
-        source = self.parameterAsSource(parameters, "INPUT", context)
-        if source is None:
-            raise InputError(self.invalidSourceError(parameters, "INPUT"))
+        source = self.source(parameters, context)
         chosen = self.parameterAsString(parameters, "EXPECTED_FIELD", context)
         read = _site_reader(source, chosen, context)
         rows = (
             (feature.attributes(), site, estimate)
             for feature, site, estimate in estimate_features(source, read, estimator.each, feedback)
         )
-        return self.write(parameters, context, estimator, list(source.fields()), rows)
+        return self.write(parameters, context, basin_fields(estimator), list(source.fields()), rows)
 
 
 def _site_reader(

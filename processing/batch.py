@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeedback
 
 from ..core.errors import CancelledError
-from ..core.estimate import Estimate
+from ..core.estimate.result import Failure, Result
 from .compat import EVERY_FEATURE
 
 T = TypeVar("T")
@@ -19,9 +19,9 @@ MOST_ERRORS_LOGGED = 20
 def estimate_features(
     source: Any,
     read: Callable[[QgsFeature], T],
-    estimate_each: Callable[[Iterable[T]], Iterator[Estimate]],
+    estimate_each: Callable[[Iterable[T]], Iterator[Result]],
     feedback: QgsProcessingFeedback,
-) -> Iterator[tuple[QgsFeature, T, Estimate]]:
+) -> Iterator[tuple[QgsFeature, T, Result]]:
     """Yield each feature with what was read from it and its estimate."""
 
     def inputs() -> Iterator[tuple[QgsFeature, T]]:
@@ -35,10 +35,12 @@ def estimate_features(
     done = warned = failed = 0
     for estimate, (feature, given) in zip(estimate_each(given for _, given in ahead), behind):
         done += 1
-        warned += bool(estimate.warnings)
-        failed += bool(estimate.error)
-        if estimate.error and failed <= MOST_ERRORS_LOGGED:
-            feedback.pushWarning(f"Feature {feature.id()}: {estimate.error}")
+        if isinstance(estimate, Failure):
+            failed += 1
+            if failed <= MOST_ERRORS_LOGGED:
+                feedback.pushWarning(f"Feature {feature.id()}: {estimate.error}")
+        else:
+            warned += bool(estimate.warnings)
         feedback.setProgress(100 * done / total)
         yield feature, given, estimate
     tell = feedback.pushWarning if warned or failed else feedback.pushInfo

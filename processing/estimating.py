@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -17,19 +18,22 @@ from qgis.core import (
 from ..core.basin.area import StudyArea
 from ..core.basin.snap import DEFAULT_SNAP_M, LONGEST_SNAP_M
 from ..core.errors import InputError
-from ..core.estimate import Estimate, Estimator, Site, marked_at
+from ..core.estimate.estimator import Estimator
+from ..core.estimate.result import Result, Site, marked_at
 from ..core.figures import typed_values
-from ..core.report.fields import basin_fields
-from .algorithm import Algorithm, Parameters, split_pairs
+from ..core.report.fields import Field
+from ..core.report.record import table_record
+from .algorithm import Parameters, split_pairs
+from .choices import SolvingAlgorithm
 from .compat import DOUBLE, FOLDER, POINTS, POLYGONS, WKB
 from .layers import outline_geometry, point_geometry, wgs84
 from .output import Output
 
 #: The attributes to carry, the site, and its estimate.
-Row = tuple[Sequence[Any], "Site | InputError", Estimate]
+Row = tuple[Sequence[Any], "Site | InputError", Result]
 
 
-class EstimatingAlgorithm(Algorithm):
+class EstimatingAlgorithm(SolvingAlgorithm):
     """Takes a study area and equations, and writes basins and outlets."""
 
     def add_area_parameter(self) -> None:
@@ -39,7 +43,7 @@ class EstimatingAlgorithm(Algorithm):
         )
 
     def add_estimator_parameters(self) -> None:
-        self.add_equation_parameters()
+        self.add_equation_parameters("Left empty, each outlet's location chooses.")
         self.add(
             QgsProcessingParameterString("SET", "Supplied characteristics", optional=True),
             "Values to use in place of measured ones, such as WETLAND=4.35 PRECPRIS20=47.",
@@ -57,6 +61,12 @@ class EstimatingAlgorithm(Algorithm):
             advanced=True,
         )
         self.add(
+            QgsProcessingParameterString("EXCLUDE", "Exclusion areas", optional=True),
+            "Names of polygon layers in the study area. A basin that overlaps one gets a warning.",
+            advanced=True,
+        )
+        self.add_choice_parameters()
+        self.add(
             QgsProcessingParameterFeatureSink("OUTPUT", "Basins", POLYGONS),
             "Basin outlines with their characteristics, flows and warnings, in WGS 84.",
         )
@@ -69,6 +79,10 @@ class EstimatingAlgorithm(Algorithm):
         return Estimator(
             StudyArea(self.parameterAsFile(parameters, "AREA", context)),
             self.equations(parameters, context),
+            self.choices(parameters, context),
+            excluded=re.findall(
+                r"[^\s,;]+", self.parameterAsString(parameters, "EXCLUDE", context)
+            ),
             supplied=typed_values(split_pairs(self.parameterAsString(parameters, "SET", context))),
             snap_m=self.parameterAsDouble(parameters, "SNAP_DISTANCE", context),
         )
@@ -77,7 +91,7 @@ class EstimatingAlgorithm(Algorithm):
         self,
         parameters: Parameters,
         context: QgsProcessingContext,
-        estimator: Estimator,
+        fields: Sequence[Field],
         carried: Sequence[QgsField],
         rows: Iterable[Row],
     ) -> dict[str, Any]:
@@ -89,7 +103,7 @@ class EstimatingAlgorithm(Algorithm):
                 name,
                 parameters,
                 context,
-                results=basin_fields(estimator),
+                results=fields,
                 carried=carried,
                 wkb_type=wkb_type,
                 crs=wgs84(),
@@ -101,6 +115,7 @@ class EstimatingAlgorithm(Algorithm):
             )
         )
         for attributes, site, estimate in rows:
-            basins.add(estimate, outline_geometry(estimate), attributes)
-            outlets.add(estimate, point_geometry(marked_at(site, estimate)), attributes)
+            record = table_record(estimate, fields)
+            basins.add(record, outline_geometry(estimate), attributes)
+            outlets.add(record, point_geometry(marked_at(site, estimate)), attributes)
         return {"OUTPUT": basins.destination, "OUTLETS": outlets.destination or None}

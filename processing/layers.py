@@ -17,9 +17,10 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..core.estimate import Estimate
+from ..core.estimate.result import Result, outline_of
 from ..core.report.cells import fitted
-from ..core.report.fields import Field, carried_names, table_record
+from ..core.report.fields import Field, carried_names, require_shapefile_names
+from ..core.report.record import Record
 from ..core.report.styles import style_with_aliases
 from .compat import new_field
 
@@ -36,6 +37,8 @@ class ResultLayout:
         self, results: Sequence[Field], carried: Iterable[QgsField] = (), suffix: str = ""
     ) -> None:
         self.results, self._suffix = results, suffix
+        if suffix == ".shp":
+            require_shapefile_names(results)
         self.fields = QgsFields()
         copies = [QgsField(field) for field in carried]
         names = carried_names((f.name() for f in copies), results, shapefile=suffix == ".shp")
@@ -48,20 +51,20 @@ class ResultLayout:
             self.fields.append(field)
 
     def feature(
-        self, estimate: Estimate, geometry: QgsGeometry, carried: Iterable[Any] = ()
+        self, record: Record, geometry: QgsGeometry, carried: Iterable[Any] = ()
     ) -> QgsFeature:
-        values = [*carried, *table_record(estimate, self.results).values()]
+        values = [*carried, *(record.get(field.name) for field in self.results)]
         feature = QgsFeature(self.fields)
         feature.setAttributes([fitted(value, self._suffix) for value in values])
         feature.setGeometry(geometry)
         return feature
 
 
-def outline_geometry(estimate: Estimate) -> QgsGeometry:
+def outline_geometry(result: Result) -> QgsGeometry:
     """Return the basin, or an empty geometry where there is none."""
     geometry = QgsGeometry()
-    if estimate.outline is not None:
-        geometry.fromWkb(estimate.outline.wkb)
+    if (outline := outline_of(result)) is not None:
+        geometry.fromWkb(outline.wkb)
     return geometry
 
 

@@ -17,8 +17,8 @@ from qgis.core import (
 )
 
 from ..core.errors import InputError
-from ..core.estimate import Estimate
 from ..core.report.fields import Field
+from ..core.report.record import Record
 from .algorithm import Parameters
 from .layers import ResultLayout, apply_style
 
@@ -71,10 +71,10 @@ class Output:
             details = context.layerToLoadOnCompletionDetails(self.destination)
             details.setPostProcessor(_Styler(style, results))
 
-    def add(self, estimate: Estimate, geometry: QgsGeometry, carried: Iterable[Any]) -> None:
+    def add(self, record: Record, geometry: QgsGeometry, carried: Iterable[Any]) -> None:
         if self._sink is None:
             return
-        if not self._sink.addFeature(self._layout.feature(estimate, geometry, carried)):
+        if not self._sink.addFeature(self._layout.feature(record, geometry, carried)):
             raise InputError(
                 f"Cannot write to {self.destination}: {self._sink.lastError()}. "
                 "Choose another file or format, in a place that has room."

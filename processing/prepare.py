@@ -33,6 +33,7 @@ from .algorithm import Algorithm, Parameters
 from .compat import DOUBLE, POLYGONS, plain
 
 Z_UNITS = {"As the file says, else metres": "", "Metres": "m", "Feet": "ft"}
+USUAL_LAYERS = ("nalcms-2020", "prism-1991-2020", "nwi", "nlcd-2006")
 #: The columns of the table of other layers, after the name. Each is an option of the command.
 LAYER_COLUMNS = ("layer", "kind", "units", "field", "extent")
 
@@ -40,7 +41,8 @@ LAYER_COLUMNS = ("layer", "kind", "units", "field", "extent")
 def _standard_layers() -> dict[str, str]:
     """Return the layers that the standard characteristics use, by the name of their parameter."""
     measures = (item.measure for item in standard_characteristics().values())
-    return {m.layer.upper().replace("-", "_"): m.layer for m in measures if m and m.layer}
+    names = [measure.layer for measure in measures if measure and measure.layer]
+    return {x.upper().replace("-", "_"): x for x in (*names, "wi-2022-regions", "pine-barrens")}
 
 
 class Prepare(Algorithm):
@@ -70,7 +72,7 @@ class Prepare(Algorithm):
                 if dataset.kind == "polygons"
                 else QgsProcessingParameterRasterLayer(key, title, optional=True),
                 "In any CRS and resolution, with the values that its agency gives.",
-                advanced=name.startswith("atlas14"),
+                advanced=name not in USUAL_LAYERS,
             )
         headers = ["Name", "File or layer", "Kind", "Units", "Class field", "Extent file"]
         self.add(
@@ -137,7 +139,7 @@ class Prepare(Algorithm):
                 options.append(prefix + _file_for(layer, context))
             elif parameters.get(key):
                 raise InputError(f"Cannot open {parameters[key]} as {key}. Check the file.")
-        if units := list(Z_UNITS.values())[self.parameterAsEnum(parameters, "Z_UNITS", context)]:
+        if units := list(Z_UNITS.values())[self.option(parameters, "Z_UNITS", context)]:
             options.append(f"--z-units={units}")
         if stream_sq_mi := self.parameterAsDouble(parameters, "STREAM_AREA", context):
             options.append(f"--stream-area={stream_sq_mi!r}")

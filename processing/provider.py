@@ -8,6 +8,7 @@ from qgis.PyQt.QtGui import QIcon
 from .algorithm import floodmark_icon
 from .basin import Basin
 from .basins import Basins
+from .hydrograph import Hydrograph
 from .prepare import Prepare
 from .solve import Solve
 
@@ -23,5 +24,5 @@ class Provider(QgsProcessingProvider):
         return floodmark_icon()
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (Prepare, Basin, Basins, Solve):
+        for algorithm in (Prepare, Basin, Basins, Solve, Hydrograph):
             self.addAlgorithm(algorithm())

@@ -16,19 +16,23 @@ from qgis.core import (
 )
 
 from ..core.catalog.characteristics import checked_values
-from ..core.equations.model import EquationSet
+from ..core.equations.library import load_equations
+from ..core.equations.method import Method
 from ..core.errors import InputError
-from ..core.estimate import require_solvable, solve_each
+from ..core.estimate.solving import require_solvable, solve_each
 from ..core.figures import assignments, is_blank, listed, number, typed_values
 from ..core.outlets import find_column, require_column
 from ..core.report.fields import solution_fields
-from .algorithm import Algorithm, Parameters, split_pairs
+from ..core.report.record import table_record
+from ..core.units import SYSTEMS
+from .algorithm import Parameters, split_pairs
 from .batch import estimate_features
+from .choices import SolvingAlgorithm
 from .compat import TABLE, plain
 from .output import Output
 
 
-class Solve(Algorithm):
+class Solve(SolvingAlgorithm):
     ID = "solve"
     TITLE = "Solve equations from a table"
     TAGS = "regression equation table"
@@ -52,6 +56,7 @@ class Solve(Algorithm):
             QgsProcessingParameterString("SET", "Values for every row", optional=True),
             "Such as PRECPRIS20=47.",
         )
+        self.add_choice_parameters()
         self.add(
             QgsProcessingParameterFeatureSink("OUTPUT", "Flows", TABLE),
             "The input with its flows and warnings.",
@@ -60,49 +65,52 @@ class Solve(Algorithm):
     def work(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        equations = self.equations(parameters, context)
-        source = self.parameterAsSource(parameters, "INPUT", context)
-        if source is None:
-            raise InputError(self.invalidSourceError(parameters, "INPUT"))
+        equations = self.equations(parameters, context) or load_equations("")
+        method = Method(equations, self.choices(parameters, context))
+        units, fields = method.choices.units, solution_fields(method)
+        source = self.source(parameters, context)
         typed, renamed = (
             split_pairs(self.parameterAsString(parameters, name, context))
             for name in ("SET", "FIELDS")
         )
-        constants = checked_values(typed_values(typed), equations.characteristics.values())
+        constants = {code.upper(): value for code, value in typed_values(typed).items()}
+        checked_values(constants, method.characteristics.values(), units)
         names = source.fields().names()
-        columns = _columns(equations, names, assignments(renamed, "CODE=FIELD"))
+        columns = _columns(method, names, assignments(renamed, "CODE=FIELD"))
         columns = {code: column for code, column in columns.items() if code not in constants}
-        require_solvable(equations, [*columns, *constants])
+        require_solvable(method, [*columns, *constants], constants)
+        stated = find_column(names, ["UNITS"])
+        others = [system.label for system in SYSTEMS.values() if system is not units]
 
         def read(feature: QgsFeature) -> Mapping[str, float] | InputError:
+            if stated is not None and feature[stated] in others:
+                return InputError(f"The row's units are {feature[stated]}. Choose those units.")
             cells = {code: plain(feature[column]) for code, column in columns.items()}
             try:
                 return constants | {c: number(x, c) for c, x in cells.items() if not is_blank(x)}
             except InputError as error:
                 return error
 
-        solved = list(estimate_features(source, read, partial(solve_each, equations), feedback))
+        solved = list(estimate_features(source, read, partial(solve_each, method), feedback))
         output = Output(
             self,
             "OUTPUT",
             parameters,
             context,
-            results=solution_fields(equations),
+            results=fields,
             carried=source.fields(),
             wkb_type=source.wkbType(),
             crs=source.sourceCrs(),
         )
         for feature, _, estimate in solved:
-            output.add(estimate, feature.geometry(), feature.attributes())
+            output.add(table_record(estimate, fields), feature.geometry(), feature.attributes())
         return {"OUTPUT": output.destination}
 
 
-def _columns(
-    equations: EquationSet, names: Sequence[str], renamed: Mapping[str, str]
-) -> dict[str, int]:
-    found = {code: find_column(names, [code]) for code in equations.characteristics}
+def _columns(method: Method, names: Sequence[str], renamed: Mapping[str, str]) -> dict[str, int]:
+    found = {code: find_column(names, [code]) for code in method.characteristics}
     for code, name in renamed.items():
         if code.upper() not in found:
-            raise InputError(f"{equations.name} does not use {code}, only {listed(found)}.")
+            raise InputError(f"{method.equations.name} does not use {code}, only {listed(found)}.")
         found[code.upper()] = require_column(names, [name], f"Name the field that holds {code}.")
     return {code: column for code, column in found.items() if column is not None}

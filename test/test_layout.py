@@ -12,7 +12,12 @@ from floodmark.core.package import ROOT, plugin_files
 WORKER_ONLY = {"affine", "geopandas", "numba", "pyogrio", "pyproj", "pysheds", "rasterio"}
 FORBIDDEN = {
     "core": {"qgis", "PyQt5", "floodmark.plugin", "floodmark.processing", "floodmark.cli"},
-    "core/equations": {"shapely", "floodmark.core.basin", "floodmark.core.prepare", *WORKER_ONLY},
+    "core/equations": {
+        "floodmark.core.basin",
+        "floodmark.core.estimate",
+        "floodmark.core.prepare",
+        *WORKER_ONLY,
+    },
     "core/basin": {"floodmark.core.prepare", *WORKER_ONLY},
     "cli": {"qgis", "floodmark.plugin", "floodmark.processing"},
     "processing": {"floodmark.core.prepare", "floodmark.plugin", "floodmark.cli", *WORKER_ONLY},

@@ -55,6 +55,19 @@ class Doubts(NamedTuple):
     void_sq_m: Floats
 
 
+class TerrainSums(NamedTuple):
+    """Sums over a basin's cells, each cell counted by its area in m²."""
+
+    #: The position from the Earth's centre, in metres.
+    x: float
+    y: float
+    z: float
+    #: The ground that has a height, and that which is at or above 1,200 ft.
+    with_heights: float
+    high: float
+    height_m: float
+
+
 class StudyArea:
     """A study-area folder."""
 
@@ -75,6 +88,7 @@ class StudyArea:
         self.doubts = Doubts(
             *(self._map(grid.part, f"doubt_{name}", rows) for name in Doubts._fields)
         )
+        self.terrain_sums = self._map(grid.part, "sums", (*rows, len(TerrainSums._fields)))
         #: For each layer and stream cell: the covered area, then the area of each class or, for a
         #: continuous layer, the sum of value times area.
         self.sums = {

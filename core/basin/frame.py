@@ -28,6 +28,20 @@ def metres_per_degree(lat: ArrayLike) -> tuple[Floats, Floats]:
     return normal * np.cos(phi), normal * (1 - WGS84_E2) / w2
 
 
+def geocentric_m(lon: ArrayLike, lat: ArrayLike) -> tuple[Floats, Floats, Floats]:
+    """Return the positions of points on the ellipsoid, from the Earth's centre."""
+    lam, phi = np.radians(lon), np.radians(lat)
+    normal = WGS84_A_M / np.sqrt(1 - WGS84_E2 * np.sin(phi) ** 2)
+    radius = normal * np.cos(phi)
+    return radius * np.cos(lam), radius * np.sin(lam), normal * (1 - WGS84_E2) * np.sin(phi)
+
+
+def lon_lat_above(x: float, y: float, z: float) -> tuple[float, float]:
+    """Return the place of a position that is on, or little below, the ellipsoid. Any scale does."""
+    lat = math.atan2(z, (1 - WGS84_E2) * math.hypot(x, y))
+    return math.degrees(math.atan2(y, x)), math.degrees(lat)
+
+
 def wrapped(degrees: ArrayLike) -> Floats:
     """Bring longitudes, or differences of longitude, between -180 and 180."""
     values = np.asarray(degrees, dtype=float)
@@ -78,6 +92,12 @@ class GridFrame:
                 break
         return float(position[0]), float(position[1])
 
+    def box(self) -> tuple[tuple[float, float], tuple[float, float]]:
+        """Return the south-west and north-east corners of a box around the DEM."""
+        across, down = np.linspace(1, self.columns - 1, 9), np.linspace(1, self.rows - 1, 9)
+        lons, lats = self.lon_lat(np.tile(across, 9), np.repeat(down, 9))
+        return (float(lons.min()), float(lats.min())), (float(lons.max()), float(lats.max()))
+
     def cell_size_m(self, column: float, row: float) -> tuple[float, float]:
         """Return the true width and height of a cell at a position."""
         scale = np.array(metres_per_degree(self.lon_lat(column, row)[1]))
@@ -86,11 +106,19 @@ class GridFrame:
 
     def cell_areas_sq_m(self, rows: slice, columns: slice) -> Floats:
         """Return the area on the ellipsoid of each cell in a window."""
-        u = self._powers(np.arange(*columns.indices(self.columns)) + 0.5, self.columns)
-        v = self._powers(np.arange(*rows.indices(self.rows)) + 0.5, self.rows)
+        u, v = self._window_powers(rows, columns)
         lon_u, lon_v, lat_u, lat_v = (v @ terms.T @ u.T for terms in self._slopes)
         east, north = metres_per_degree(v @ self.terms[1].T @ u.T)
         return np.asarray(np.abs(lon_u * lat_v - lon_v * lat_u) * east * north)
+
+    def window_centres(self, rows: slice, columns: slice) -> tuple[Floats, Floats]:
+        """Return the longitude and the latitude of each cell in a window."""
+        u, v = self._window_powers(rows, columns)
+        return v @ self.terms[0].T @ u.T, v @ self.terms[1].T @ u.T
+
+    def _window_powers(self, rows: slice, columns: slice) -> tuple[Floats, Floats]:
+        u = self._powers(np.arange(*columns.indices(self.columns)) + 0.5, self.columns)
+        return u, self._powers(np.arange(*rows.indices(self.rows)) + 0.5, self.rows)
 
     @cached_property
     def _slopes(self) -> Floats:

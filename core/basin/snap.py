@@ -9,7 +9,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..figures import listed, shown
-from ..units import SQ_M_PER_SQ_MI
+from ..units import AREA, SQ_M_PER_SQ_MI, Units
 from ..warning import ResultWarning
 from .area import StudyArea
 from .frame import GridFrame, distance_m
@@ -37,11 +37,16 @@ class Outlet:
 
 
 def snap(
-    area: StudyArea, lon: float, lat: float, within_m: float, expected_sq_mi: float | None = None
+    area: StudyArea,
+    point: tuple[float, float],
+    within_m: float,
+    expected_sq_mi: float | None,
+    units: Units,
 ) -> tuple[Outlet, list[ResultWarning]]:
     """Choose the nearest stream or, given an expected area, the stream that best matches it."""
     if expected_sq_mi is not None and not 0 < expected_sq_mi < math.inf:
-        raise InputError(f"The expected area is {expected_sq_mi:g}. Give square miles above 0.")
+        raise InputError(f"The expected area is not above 0. Give one, in {units.unit(AREA)}.")
+    lon, lat = point
     column, row = _position(area, lon, lat)
     cell_size_m = area.frame.cell_size_m(column, row)
     candidates = _candidates(area, (lon, lat), (column, row), cell_size_m, within_m)
@@ -49,11 +54,11 @@ def snap(
         raise InputError(
             f"No stream lies within {within_m:g} m of {lon:.5f}, {lat:.5f}. Move the point onto a "
             "stream, or allow a longer snap. Streams in this study area begin at "
-            f"{shown(area.manifest.grid.stream_sq_mi)} mi²."
+            f"{units.shown(area.manifest.grid.stream_sq_mi, AREA)}."
         )
     if expected_sq_mi is not None:
-        return _by_area(area, candidates, expected_sq_mi, within_m)
-    return _by_distance(area, candidates, max(cell_size_m))
+        return _by_area(area, candidates, expected_sq_mi, within_m, units)
+    return _by_distance(area, candidates, max(cell_size_m), units)
 
 
 def _position(area: StudyArea, lon: float, lat: float) -> tuple[float, float]:
@@ -84,11 +89,8 @@ def _off_the_grid(frame: GridFrame, lon: float, lat: float, beyond_m: float) -> 
     ):
         if _placed(frame, *guess)[2] == 0:
             return f"{point} is outside the study area. {cause} ({guess[0]:.10g}, {guess[1]:.10g})."
-    lons, lats = frame.lon_lat([1, frame.columns - 1] * 2, [1, 1, frame.rows - 1, frame.rows - 1])
-    span = (
-        f"longitude {lons.min():.4f} to {lons.max():.4f}, "
-        f"latitude {lats.min():.4f} to {lats.max():.4f}"
-    )
+    (west, south), (east, north) = frame.box()
+    span = f"longitude {west:.4f} to {east:.4f}, latitude {south:.4f} to {north:.4f}"
     if math.isinf(beyond_m):
         return f"{point} is not a longitude and a latitude. Give decimal degrees within {span}."
     return (
@@ -129,7 +131,7 @@ def _candidates(
 
 
 def _by_distance(
-    area: StudyArea, candidates: list[Outlet], cell_m: float
+    area: StudyArea, candidates: list[Outlet], cell_m: float, units: Units
 ) -> tuple[Outlet, list[ResultWarning]]:
     outlet = candidates[0]
     offset_m = max(STREAM_OFFSET_M, STREAM_OFFSET_CELLS * cell_m)
@@ -144,7 +146,7 @@ def _by_distance(
         return other.distance_m <= 2 * outlet.distance_m + offset_m
 
     rivals = _distinct(area, outlet, [other for other in candidates if is_near(other)])
-    warnings = _ambiguity(outlet, rivals, "Move the point, or give the expected area.")
+    warnings = _ambiguity(outlet, rivals, "Move the point, or give the expected area.", units)
     if outlet.distance_m > max(LONG_SNAP_M, offset_m):
         message = (
             f"The nearest stream is {outlet.distance_m:.0f} m from the point. "
@@ -155,7 +157,7 @@ def _by_distance(
 
 
 def _by_area(
-    area: StudyArea, candidates: list[Outlet], expected_sq_mi: float, within_m: float
+    area: StudyArea, candidates: list[Outlet], expected_sq_mi: float, within_m: float, units: Units
 ) -> tuple[Outlet, list[ResultWarning]]:
     matches = [c for c in candidates if abs(c.area_sq_mi / expected_sq_mi - 1) <= AREA_TOLERANCE]
     best = min(matches or candidates, key=lambda c: abs(math.log(c.area_sq_mi / expected_sq_mi)))
@@ -164,11 +166,11 @@ def _by_area(
     if matches:
         rivals = [other for other in matches if not _nested(area, other, outlet)]
         advice = "Each is close to the expected area, so check the outline."
-        return outlet, _ambiguity(outlet, _distinct(area, outlet, rivals), advice)
+        return outlet, _ambiguity(outlet, _distinct(area, outlet, rivals), advice, units)
     message = (
         f"No stream within {within_m:g} m drains within {100 * AREA_TOLERANCE:g} % of the "
-        f"expected {shown(expected_sq_mi)} mi². The closest in area was taken: "
-        f"{_described(outlet)}. Check the point, the expected area and the outline."
+        f"expected {units.shown(expected_sq_mi, AREA)}. The closest in area was taken: "
+        f"{_described(outlet, units)}. Check the point, the expected area and the outline."
     )
     return outlet, [ResultWarning("area-mismatch", message)]
 
@@ -191,15 +193,17 @@ def _distinct(area: StudyArea, outlet: Outlet, others: list[Outlet]) -> list[Out
     return kept[1 : 1 + MOST_RIVALS_NAMED]
 
 
-def _ambiguity(outlet: Outlet, rivals: list[Outlet], advice: str) -> list[ResultWarning]:
+def _ambiguity(
+    outlet: Outlet, rivals: list[Outlet], advice: str, units: Units
+) -> list[ResultWarning]:
     if not rivals:
         return []
     message = (
-        f"More than one stream is near the point. Taken: {_described(outlet)}. "
-        f"Not taken: {listed(map(_described, rivals))}. {advice}"
+        f"More than one stream is near the point. Taken: {_described(outlet, units)}. "
+        f"Not taken: {listed(_described(rival, units) for rival in rivals)}. {advice}"
     )
     return [ResultWarning("ambiguous-snap", message)]
 
 
-def _described(outlet: Outlet) -> str:
-    return f"{shown(outlet.area_sq_mi)} mi² ({outlet.distance_m:.0f} m away)"
+def _described(outlet: Outlet, units: Units) -> str:
+    return f"{units.shown(outlet.area_sq_mi, AREA)} ({outlet.distance_m:.0f} m away)"

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from ..figures import shown
-from ..units import SQ_M_PER_SQ_MI
+from ..units import AREA, SQ_M_PER_SQ_MI, Units
 from ..warning import ResultWarning
 from .area import NONE, StudyArea
 
 
-def basin_warnings(area: StudyArea, row: int) -> list[ResultWarning]:
+def basin_warnings(area: StudyArea, row: int, units: Units) -> list[ResultWarning]:
     """Return every reason to doubt the basin above a stream cell."""
     messages = {
         "cut-off": _cut_off(area, row),
-        "uncertain-divide": _overflow(area, row),
+        "uncertain-divide": _overflow(area, row, units),
         "closed-depression": _sink(area, row),
         "dem-void": _voids(area, row),
     }
@@ -43,13 +43,14 @@ def _cut_off(area: StudyArea, row: int) -> str:
     return f"{cause} Prepare a DEM that reaches further."
 
 
-def _overflow(area: StudyArea, row: int) -> str:
+def _overflow(area: StudyArea, row: int, units: Units) -> str:
     sill = int(area.doubts.sill[row])
     if sill == NONE:
         return ""
     verb = "leave" if area.streams.holds(row, sill) else "enter"
+    in_doubt = units.shown(area.streams.area_sq_m[sill] / SQ_M_PER_SQ_MI, AREA)
     return (
-        f"The flow from {shown(area.streams.area_sq_m[sill] / SQ_M_PER_SQ_MI)} mi² may truly "
+        f"The flow from {in_doubt} may truly "
         f"{verb} this basin near {_place(area, area.doubts.overflow[row])}. The DEM dams a valley "
         "there, as it does at gorges and road fills, and the water has two ways out of about "
         "the same height. Check the outline against a map."

@@ -11,10 +11,18 @@ from ..document import Node, read_document
 from ..errors import InputError
 from ..figures import listed
 from ..package import RESOURCES
-from .datasets import class_label, dataset_of
+from ..units import AREA, SPELLINGS, Units
+from .datasets import class_label, dataset_of, datasets
 
 AREA_CODE = "DRNAREA"
 DEFINITION_KEYS = ("label", "unit", "positive", "measure")
+#: The statistics that need no layer, and the unit of each.
+TERRAIN_STATISTICS = {
+    "area": AREA,
+    "elevation": "ft",
+    "above-1200-ft": "%",
+    "vermont-northing": "m",
+}
 
 
 @dataclass(frozen=True)
@@ -22,6 +30,7 @@ class Measure:
     """How a characteristic comes from a study area."""
 
     statistic: str
+    #: Empty for the terrain, and for a quantity that any dataset may give.
     layer: str = ""
     #: The classes that a percentage counts. None means every polygon of the layer.
     classes: tuple[str, ...] = ()
@@ -39,23 +48,23 @@ class Characteristic:
     positive: bool = False
     measure: Measure | None = None
 
-    def require_possible(self, value: float) -> None:
+    def require_possible(self, value: float, units: Units) -> None:
         """Refuse a value that no basin can have."""
         if not math.isfinite(value):
             allowed = "a finite number"
         elif self.unit == "%" and not 0 <= value <= 100:
             allowed = "a percentage from 0 to 100"
         elif self.positive and value <= 0:
-            allowed = f"a value above 0, in {self.unit}"
+            allowed = f"a value above 0, in {units.unit(self.unit)}"
         else:
             return
         raise InputError(f"{self.code} cannot be {value:g}. Give {allowed}.")
 
 
 def checked_values(
-    values: Mapping[str, float], known: Iterable[Characteristic]
+    values: Mapping[str, float], known: Iterable[Characteristic], units: Units
 ) -> dict[str, float]:
-    """Match values to characteristics, in any letter case, and refuse impossible ones."""
+    """Match values to characteristics, in any letter case, refuse impossible ones, and convert."""
     by_code = {item.code.upper(): item for item in known}
     checked = {}
     for code, value in values.items():
@@ -64,8 +73,9 @@ def checked_values(
                 f"{code} is not a characteristic of these equations. "
                 f"Use {listed((item.code for item in by_code.values()), 'or')}."
             )
-        by_code[code.upper()].require_possible(value)
-        checked[by_code[code.upper()].code] = float(value)
+        item = by_code[code.upper()]
+        item.require_possible(value, units)
+        checked[item.code] = float(value) / units.factor(item.unit)
     return checked
 
 
@@ -79,26 +89,35 @@ def standard_characteristics() -> dict[str, Characteristic]:
 
 def read_characteristic(code: str, node: Node) -> Characteristic:
     """Read a definition."""
-    return Characteristic(
-        code=code,
-        label=node["label"].text(),
-        unit=node.text_at("unit"),
-        positive=node.flag_at("positive"),
-        measure=_measure(node["measure"]) if "measure" in node else None,
-    )
+    unit = SPELLINGS.get(node.text_at("unit").lower(), node.text_at("unit"))
+    measure = _measure(node["measure"]) if "measure" in node else None
+    if measure and (measured := _unit_of(measure)) and unit != measured:
+        node.fail(
+            f'this measure gives {measured}. Write "unit": "{measured}", and convert in the '
+            "expressions if they need another."
+        )
+    return Characteristic(code, node["label"].text(), unit, node.flag_at("positive"), measure)
+
+
+def _unit_of(measure: Measure) -> str:
+    if measure.statistic == "mean":
+        return dataset_of(measure.layer).unit
+    return TERRAIN_STATISTICS.get(measure.statistic, "%")
 
 
 def _measure(node: Node) -> Measure:
-    statistic = node["statistic"].choice("area", "mean", "percent")
-    if statistic == "area":
+    statistic = node["statistic"].choice("mean", "percent", *TERRAIN_STATISTICS)
+    if statistic in TERRAIN_STATISTICS:
         node.only("statistic")
         return Measure(statistic)
-    node.only("statistic", "layer", "classes", "quantity")
-    layer, quantity = node["layer"].text().lower(), node.text_at("quantity")
+    node.only("statistic", "layer", "quantity", *(["classes"] if statistic == "percent" else []))
+    quantity = node.text_at("quantity")
+    layer = (node.text_at("layer") if quantity else node["layer"].text()).lower()
     classes = tuple(class_label(item.value) for item in node.items_at("classes"))
     if quantity:
-        quantities = dataset_of(layer).quantities
-        if quantity not in quantities or classes:
-            node.fail(f'give either "classes", or a quantity that {layer} has.')
-        classes = quantities[quantity]
+        among = [dataset_of(layer)] if layer else datasets().values()
+        known = {name: found for item in among for name, found in item.quantities.items()}
+        if quantity not in known or classes:
+            node.fail(f'give either "classes", or a quantity: {listed(known or ["none"], "or")}.')
+        classes = known[quantity]
     return Measure(statistic, layer, classes, quantity)

@@ -29,6 +29,10 @@ class Dataset:
     #: Patterns for the layers of a download that hold the polygons and the mapped extent.
     member: str = ""
     extent_member: str = ""
+    #: Polygons that are drawn wherever they apply, so that ground without any is no gap.
+    complete: bool = False
+    #: The fields that may hold the polygons' classes, the likeliest first.
+    class_fields: tuple[str, ...] = ()
     #: Polygons whose field begins with one of these texts do not count.
     leave_out: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     #: What the dataset can measure, and the classes that make it up (none: all of the layer).
@@ -73,6 +77,8 @@ def _dataset(node: Node) -> Dataset:
         usual=numbers("usual"),
         member=node.text_at("member"),
         extent_member=node.text_at("extent_member"),
+        complete=node.flag_at("complete"),
+        class_fields=tuple(item.text() for item in node.items_at("class_fields")),
         leave_out=labels("leave_out"),
         quantities=labels("quantities"),
     )

@@ -1,34 +1,95 @@
-"""Finding an equation set by its name or its file."""
+"""Finding an equation set: a shipped one, one in the user's folder, or a file anywhere."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
 from ..errors import InputError
 from ..figures import listed
-from ..package import RESOURCES
+from ..package import RESOURCES, user_folder
 from .model import EquationSet
 from .reader import read_equation_file
+
+SHIPPED = RESOURCES / "equations"
+
+
+@dataclass(frozen=True)
+class Library:
+    """The sets that have a name, and why each file that gave none did not."""
+
+    sets: Mapping[str, EquationSet]
+    faults: Mapping[Path, str]
+
+
+def user_equations_folder() -> Path:
+    return user_folder() / "equations"
 
 
 @cache
 def shipped_sets() -> dict[str, EquationSet]:
     """Return the sets that come with Floodmark, by name."""
-    sets = map(read_equation_file, (RESOURCES / "equations").glob("*.json"))
+    sets = map(_read, SHIPPED.glob("*.json"))
     return {item.name: item for item in sorted(sets, key=lambda item: item.name)}
 
 
+def library() -> Library:
+    """Read the user's folder anew, so that a mended file counts at once."""
+    sets, faults = dict(shipped_sets()), {}
+    for path in sorted(user_equations_folder().glob("[!.]*.[jJ][sS][oO][nN]")):
+        try:
+            found = _read(path)
+        except InputError as error:
+            faults[path] = str(error)
+            continue
+        if sets.setdefault(found.name.lower(), found) is not found:
+            faults[path] = f'{path}, at name: another set is "{found.name}". Choose another name.'
+    return Library(sets, faults)
+
+
+def default_sets() -> list[EquationSet]:
+    """List the sets that a location can choose. The user's own come first."""
+    return [item for item in reversed(list(library().sets.values())) if item.territory.is_default]
+
+
 def load_equations(name_or_path: str | Path) -> EquationSet:
-    """Return a shipped set by its name, or read an equation file."""
-    name = str(name_or_path).strip().lower()
-    if not name:
-        raise InputError(f"Choose an equation set: {listed(shipped_sets(), 'or')}.")
+    """Return a set by its name, or read an equation file."""
+    name, path = str(name_or_path).strip().lower(), Path(name_or_path)
     if name in shipped_sets():
         return shipped_sets()[name]
-    if Path(name_or_path).is_file():
-        return read_equation_file(Path(name_or_path))
+    known = library()
+    if not name:
+        raise InputError(f"Choose an equation set: {listed(known.sets, 'or')}.")
+    if name in known.sets:
+        return known.sets[name]
+    if path.is_file():
+        found = _read(path)
+        if found.name.lower() in shipped_sets():  # an altered copy must not pass for the original
+            return replace(found, name=f"{found.name} (from {path.name})")
+        return found
+    for file, fault in known.faults.items():
+        if file.stem.lower() == name:
+            raise InputError(fault)
     raise InputError(
         f"There is no equation set or file named '{name_or_path}'. "
-        f"Use {listed(shipped_sets(), 'or')}, or the path of an equation file."
+        f"Use {listed(known.sets, 'or')}, or the path of an equation file."
+        + "".join(f" Not loaded: {fault}" for fault in known.faults.values())
     )
+
+
+@cache
+def urban_set(parameters: int) -> EquationSet:
+    """Return the nationwide urban equations with three or seven parameters."""
+    return _read(RESOURCES / "urban" / f"sauer-{parameters}.json")
+
+
+def _read(path: Path) -> EquationSet:
+    def find_part(name: str) -> Path:
+        for file in (path.parent / f"{name}.json", SHIPPED / f"{name}.json"):
+            if file.is_file():
+                return file
+        raise InputError(f"there is no file {name}.json beside this one. Put it there.")
+
+    return read_equation_file(path, find_part)

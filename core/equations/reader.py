@@ -2,124 +2,175 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Mapping
+from collections.abc import Callable
 from pathlib import Path
-
-import numpy as np
+from typing import Any
 
 from ..catalog.characteristics import (
     DEFINITION_KEYS,
     Characteristic,
+    Measure,
     read_characteristic,
     standard_characteristics,
 )
+from ..catalog.datasets import class_label
+from ..catalog.places import read_place
 from ..document import Node, read_document
 from ..errors import InputError
-from .expression import Expression, parse
-from .model import Equation, EquationSet, ErrorModel, flood_label, percent_chance
+from ..figures import number
+from ..record_names import is_reserved
+from .envelope import envelope_curves
+from .equation_reader import CODE, read_equation, read_expression, read_range
+from .model import Equation, EquationSet, Exclusion, Territory
 
 FORMAT, VERSION = "floodmark-equations", 1
-#: Printed matrices are rounded, which can tip their least eigenvalue this far below zero, as a
-#: share of the correlation matrix's scale.
-MATRIX_ROUNDING = 2e-3
 
-_CODE = re.compile(r"[A-Z][A-Z0-9_]*")
-Ranges = Mapping[str, tuple[float, float]]
+_COMMON_KEYS = (
+    "format", "version", "name", "title", "citation", "notes", "region", "default", "exclusions",
+    "envelope", "envelope_elsewhere", "alternative", "superseded_by",
+)  # fmt: skip
+_REGRESSION_KEYS = (
+    "characteristics", "equations", "gages", "critical_values", "range_rounding",
+    "leverage_terms", "peak_deviation",
+)  # fmt: skip
 
 
-def read_equation_file(path: Path) -> EquationSet:
+def read_equation_file(path: Path, find_part: Callable[[str], Path]) -> EquationSet:
     """Read an equation set. A fault is reported with its place in the file."""
-    root = read_document(path, FORMAT, VERSION).only(
-        "format", "version", "name", "title", "citation", "gages", "alternative",
-        "characteristics", "equations",
-    )  # fmt: skip
-    entries = root["characteristics"].entries()
-    characteristics = {code: _characteristic(code, node) for code, node in entries.items()}
-    ranges = {code: _range(node["range"]) for code, node in entries.items() if "range" in node}
+    root = read_document(path, FORMAT, VERSION)
+    return _average(root, find_part) if "parts" in root else _regression(root)
+
+
+def _common(root: Node) -> dict[str, Any]:
+    name = root["name"].text().strip()
+    if not name:
+        root["name"].fail("give the set a name, such as nh-2009.")
+    return {
+        "name": name,
+        "title": root["title"].text(),
+        "citation": root["citation"].text(),
+        "territory": _territory(root),
+        "alternative": root.text_at("alternative"),
+        "superseded_by": root.text_at("superseded_by"),
+    }
+
+
+def _regression(root: Node) -> EquationSet:
+    root.only(*_COMMON_KEYS, *_REGRESSION_KEYS, "parts")
+    entries: dict[str, Node] = {}
+    for code, node in root["characteristics"].entries().items():
+        if entries.setdefault(_code(code, node), node) is not node:
+            node.fail(f"{code} is given twice. Give it once.")
+    ranges = {code: read_range(node["range"]) for code, node in entries.items() if "range" in node}
     equations: dict[str, Equation] = {}
     for node in root["equations"].items():
-        equation = _equation(node, characteristics, ranges)
-        if equation.field in equations or equation.field in characteristics:
-            node["field"].fail(f"{equation.field} is used twice. Give each flow its own field.")
+        equation = read_equation(node, entries, ranges)
+        if equation.field in {*equations, *entries} or is_reserved(equation.field):
+            node["field"].fail(f"{equation.field} is taken. Give each flow its own field.")
         equations[equation.field] = equation
     if not equations:
         root["equations"].fail("the list is empty. Add an equation.")
+    models = [item.error_model for item in equations.values() if item.error_model]
     gages = root.positive_at("gages")
-    if gages is not None and gages <= len(characteristics) + 1:
+    sizes = [len(item.needs) + 1 for item in equations.values()] + [len(m.terms) for m in models]
+    if gages is not None and int(gages) <= max(sizes):
         root["gages"].fail("a regression needs more gages than coefficients. Check the count.")
+    terms = tuple(read_expression(node, entries) for node in root.items_at("leverage_terms"))
+    if terms and any(len(model.terms) != len(terms) for model in models):
+        root["leverage_terms"].fail("give one term for each row of the covariances.")
+    has_deviation = "peak_deviation" in root
     return EquationSet(
-        name=root["name"].text(),
-        title=root["title"].text(),
-        citation=root["citation"].text(),
-        characteristics=characteristics,
-        means={code: node["mean"].number() for code, node in entries.items() if "mean" in node},
+        **_common(root),
+        characteristics={code: _characteristic(code, node) for code, node in entries.items()},
         equations=tuple(equations.values()),
+        means={code: node["mean"].number() for code, node in entries.items() if "mean" in node},
         gages=None if gages is None else int(gages),
-        alternative=root.text_at("alternative"),
+        critical_values=dict(map(_critical_value, root.entries_at("critical_values").items())),
+        range_rounding=root.positive_at("range_rounding") or 0.0,
+        leverage_terms=terms,
+        peak_deviation=read_expression(root["peak_deviation"], entries) if has_deviation else None,
     )
+
+
+def _average(root: Node, find_part: Callable[[str], Path]) -> EquationSet:
+    root.only(*_COMMON_KEYS, "parts", "parts_layer")
+    layer = root["parts_layer"].text().lower()
+    parts: dict[str, EquationSet] = {}
+    shares, needs = {}, dict[str, Characteristic]()
+    for node in root["parts"].items():
+        node.only("set", "share", "classes")
+        code, name = _code(node["share"].text(), node["share"]), node["set"].text()
+        if code in parts:
+            node["share"].fail(f"{code} is given twice. Give each part a share of its own.")
+        try:
+            parts[code] = part = _regression(read_document(find_part(name), FORMAT, VERSION))
+        except InputError as error:
+            node["set"].fail(str(error))
+        if _fields(part) != _fields(next(iter(parts.values()))):
+            node["set"].fail("every part must give the same flows, in the same order.")
+        for item in part.characteristics.values():
+            if needs.setdefault(item.code, item) != item:
+                node["set"].fail(f"the parts define {item.code} differently. Use two codes.")
+        classes = (part.name, *(class_label(item.value) for item in node["classes"].items()))
+        label = f"Share of the basin in {part.name}"
+        shares[code] = Characteristic(code, label, "%", measure=Measure("share", layer, classes))
+    if not parts or shares.keys() & needs.keys():
+        root["parts"].fail("list the sets, and give their shares codes that none of them uses.")
+    first = next(iter(parts.values()))
+    return EquationSet(
+        **_common(root), characteristics=needs | shares, equations=first.equations, parts=parts
+    )
+
+
+def _fields(equations: EquationSet) -> list[str]:
+    return [item.field for item in equations.equations]
+
+
+def _code(text: str, node: Node) -> str:
+    if not CODE.fullmatch(text.upper()):
+        node.fail("write the code in letters, digits and _, beginning with a letter.")
+    if is_reserved(text.upper()):
+        node.fail(f"results have a field {text.upper()} of their own. Choose another code.")
+    return text.upper()
 
 
 def _characteristic(code: str, node: Node) -> Characteristic:
     node.only("range", "mean", *DEFINITION_KEYS)
-    if not _CODE.fullmatch(code):
-        node.fail("write the code in capital letters, digits and _, beginning with a letter.")
     if code in standard_characteristics() and not any(key in node for key in DEFINITION_KEYS):
         return standard_characteristics()[code]
+    if code == "DRNAREA":
+        node.fail('DRNAREA is always the drainage area in mi². Give it only "range" and "mean".')
     return read_characteristic(code, node)
 
 
-def _range(node: Node) -> tuple[float, float]:
-    limits = node.numbers()
-    if len(limits) != 2 or limits[0] > limits[1]:
-        node.fail("give the least value and then the greatest, such as [0.47, 851].")
-    return limits[0], limits[1]
-
-
-def _equation(node: Node, known: Mapping[str, Characteristic], ranges: Ranges) -> Equation:
-    node.only(
-        "field", "label", "expression", "average_error", "model_variance", "terms", "covariance"
-    )
-    field = node["field"].text()
-    percent = percent_chance(field)
-    if not _CODE.fullmatch(field) or (percent is not None and not 0 < percent < 100):
-        node["field"].fail("name the flow like PK1AEP, PK0_5AEP or D50.")
-    expression = _expression(node["expression"], known)
-    has_model = any(key in node for key in ("model_variance", "terms", "covariance"))
-    model = _error_model(node, known) if has_model else None
-    names = expression.names.union(*(term.names for term in (model.terms if model else ())))
-    return Equation(
-        field=field,
-        label=node.text_at("label", flood_label(percent) if percent else field),
-        expression=expression,
-        needs=tuple(code for code in known if code in names),
-        ranges={code: limits for code, limits in ranges.items() if code in names},
-        average_error=node.positive_at("average_error"),
-        error_model=model,
-    )
-
-
-def _expression(node: Node, known: Mapping[str, Characteristic]) -> Expression:
-    text = node.text()
+def _critical_value(entry: tuple[str, Node]) -> tuple[float, float]:
+    level, node = entry
     try:
-        expression = parse(text)
-    except InputError as error:
-        node.fail(str(error))
-    for name in sorted(expression.names - known.keys()):
-        node.fail(f'{name} is not among the "characteristics". Add it there, or mend its spelling.')
-    return expression
+        return number(level, "The level"), node.positive()
+    except InputError:
+        node.fail('give a level in percent and its value of t, such as "90": 1.65.')
 
 
-def _error_model(node: Node, known: Mapping[str, Characteristic]) -> ErrorModel:
-    terms = tuple(_expression(term, known) for term in node["terms"].items())
-    place = node["covariance"]
-    rows = [row.numbers() for row in place.items()]
-    if not terms or [len(row) for row in rows] != [len(terms)] * len(terms):
-        place.fail(f"with {len(terms)} terms, this needs as many rows, each of as many numbers.")
-    matrix = np.array(rows)
-    for i, j in np.argwhere(~np.isclose(matrix, matrix.T, rtol=1e-3, atol=0)):
-        place.fail(f"[{i}][{j}] differs from [{j}][{i}]. Check both against the source.")
-    scale = np.sqrt(np.abs(np.diag(matrix)))
-    if not scale.all() or np.linalg.eigvalsh(matrix / np.outer(scale, scale))[0] < -MATRIX_ROUNDING:
-        place.fail("this would give negative variances. Check its signs and exponents.")
-    return ErrorModel(node["model_variance"].positive(), terms, matrix)
+def _territory(root: Node) -> Territory:
+    if root.flag_at("default") and "region" not in root:
+        root["default"].fail('a default set needs a "region" to be the default of. Add one.')
+    exclusions = (node.only("place", "layer") for node in root.items_at("exclusions"))
+    elsewhere = (node.only("place", "envelope") for node in root.items_at("envelope_elsewhere"))
+    return Territory(
+        region=read_place(root["region"]) if "region" in root else None,
+        is_default=root.flag_at("default"),
+        exclusions=tuple(
+            Exclusion(read_place(node["place"]), node.text_at("layer").lower())
+            for node in exclusions
+        ),
+        envelope=_envelope(root["envelope"]) if "envelope" in root else None,
+        envelope_elsewhere=tuple(
+            (read_place(node["place"]), _envelope(node["envelope"])) for node in elsewhere
+        ),
+    )
+
+
+def _envelope(node: Node) -> int:
+    if node.number() not in envelope_curves():
+        node.fail(f"give one of Crippen and Bue's regions, 1 to {len(envelope_curves())}.")
+    return int(node.number())

@@ -18,7 +18,9 @@ from numpy.typing import NDArray
 
 from ..basin.area import NONE, Ints, StreamCells
 from ..basin.frame import Floats
+from ..catalog.datasets import Dataset
 from ..errors import InputError
+from ..figures import listed, shown
 from .grid import Grid, Window
 from .index import Numbers, stream_rows_of, sum_downstream
 from .progress import Progress
@@ -26,6 +28,8 @@ from .progress import Progress
 MOST_PARTS = 16
 MOST_CLASSES = 256
 SAMPLES_A_SIDE = 2048
+NO_DATA_MARKERS = (-9999.0, -32768.0)
+LARGEST_VALUE = 1e30
 
 
 @dataclass(frozen=True)
@@ -76,6 +80,32 @@ def accumulate(
         raise no_overlap(name)
     sum_downstream(streams.down, sums)
     return sums.astype(np.float32)
+
+
+def is_missing(values: Floats, dataset: Dataset) -> NDArray[np.bool_]:
+    """Mark the values that stand for no data, whether the file declares them or not."""
+    missing = np.isin(values, (*NO_DATA_MARKERS, *dataset.no_data)) | (abs(values) > LARGEST_VALUE)
+    # What has a usual size, such as rain, is never zero or less.
+    return np.asarray(missing | (values <= 0) if dataset.usual else missing)
+
+
+def scale_of(request: LayerRequest, dataset: Dataset, mean: float) -> tuple[float, str]:
+    """Return the factor to the dataset's unit, and a note of the units that were taken."""
+    name, stated = request.name, request.units
+    if stated and stated not in dataset.units:
+        way_out = f"Use {listed(dataset.units, 'or')}" if dataset.units else "Leave them out"
+        raise InputError(f"'{stated}' are not units of the layer {name}. {way_out}.")
+    if not dataset.units:
+        return 1.0, ""
+    units = stated or next(iter(dataset.units))
+    least, greatest = dataset.usual
+    if not stated and not least <= mean * dataset.units[units] <= greatest:
+        raise InputError(
+            f"The layer {name} averages {shown(mean)}, which is unlikely for {dataset.title} in "
+            f"{units}, as its agency gives it. Check the file, or state its units: "
+            f"--units {name}={listed(dataset.units, 'or')}."
+        )
+    return dataset.units[units], f"read as {units}"
 
 
 def no_overlap(name: str) -> InputError:

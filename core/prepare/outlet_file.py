@@ -10,7 +10,7 @@ from typing import Any
 import shapely
 
 from ..errors import InputError
-from ..estimate import Site
+from ..estimate.result import Site
 from ..outlets import NOT_ONE_POINT, Outlets, coordinate_columns, expected_column, site_from
 from ..report.fields import Field
 from .rasters import require_file

@@ -15,6 +15,7 @@ import geopandas
 import numpy as np
 import shapely
 from numpy.typing import NDArray
+from pandas import to_numeric
 from rasterio.features import rasterize
 
 from ..basin.frame import Floats
@@ -22,7 +23,15 @@ from ..catalog.datasets import Dataset, class_label, dataset_of
 from ..errors import InputError
 from ..figures import listed
 from .grid import Grid, Window
-from .layer import MOST_CLASSES, MOST_PARTS, LayerRequest, no_overlap, too_many_classes
+from .layer import (
+    MOST_CLASSES,
+    MOST_PARTS,
+    LayerRequest,
+    is_missing,
+    no_overlap,
+    scale_of,
+    too_many_classes,
+)
 from .vectors import Member, choose_member, members_of, neighbours_of, read_member
 
 SAMPLE_SPACING_M = 2.5
@@ -33,16 +42,18 @@ LEAST_FOR_A_HULL, HULL_MARGIN_SPACINGS = 20, 2.0
 
 
 class PolygonSampler:
-    """Samples which polygon lies under each point. Overlaps count once."""
-
-    kind = "polygons"
+    """Samples the class or the value of the polygon under each point. Overlaps count once."""
 
     def __init__(self, request: LayerRequest, grid: Grid) -> None:
         dataset = dataset_of(request.name)
-        if request.units or {request.kind, dataset.kind} - {"", "polygons"}:
+        self.kind = request.kind or dataset.kind or "polygons"
+        if self.kind != "polygons" and not (self.kind == "continuous" and request.field):
+            way_out = "add the polygons under another name"
+            if self.kind == "continuous":
+                way_out = f"name the field of values (--field {request.name}=FIELD)"
             raise InputError(
-                f"The layer {request.name} must be a raster, but {request.path} holds features. "
-                "Give a raster, or add the polygons under another name."
+                f"The layer {request.name} should be a raster, but {request.path} holds features. "
+                f"Give a raster, or {way_out}."
             )
         self._grid = grid
         role = f"the layer {request.name}"
@@ -52,7 +63,15 @@ class PolygonSampler:
         if not self._extent.query(shapely.box(*grid.bounds()), "intersects").size:
             raise no_overlap(request.name)
         features = _wanted(features, dataset)
-        self.classes, self._places = _classify(features, request)
+        self.classes: Sequence[str] = ()
+        if self.kind == "continuous":
+            values = _measurements(features, request, dataset)
+            scale, self.note = scale_of(request, dataset, float(np.nanmean(values)))
+            self._places, self._between = values * scale, np.nan
+        else:
+            scale_of(request, dataset, np.nan)  # refuses units
+            self.classes, self._places = _classify(features, request, dataset)
+            self._between = -1
         self._tree = shapely.STRtree(features.geometry.to_numpy())
         parts = math.ceil(max(grid.cell_size_m) / SAMPLE_SPACING_M - 0.1)
         self.parts = min(max(parts, LEAST_PARTS), MOST_PARTS)
@@ -61,6 +80,7 @@ class PolygonSampler:
         samples = np.full(self._grid.subdivided(window, self.parts)[1], np.nan)
         self._burn(samples, window, self._extent, np.full(len(self._extent.geometries), -1))
         outside = np.isnan(samples)
+        samples[:] = self._between
         self._burn(samples, window, self._tree, self._places)
         samples[outside] = np.nan
         return samples
@@ -100,7 +120,7 @@ class PolygonSampler:
             shapes = self._read(mapped, role).geometry.to_numpy()
             return shapely.STRtree(shapes), f"taken to cover {mapped.name}"
         hull = shapely.geometrycollections(features.geometry.to_numpy()).convex_hull
-        if len(features) >= LEAST_FOR_A_HULL:
+        if len(features) >= LEAST_FOR_A_HULL and not dataset.complete:
             hull = hull.buffer(HULL_MARGIN_SPACINGS * math.sqrt(hull.area / len(features)))
             return shapely.STRtree([hull]), "taken to cover the ground around its polygons"
         whole = shapely.box(*self._grid.bounds())
@@ -117,18 +137,39 @@ def _wanted(features: geopandas.GeoDataFrame, dataset: Dataset) -> geopandas.Geo
     return features
 
 
-def _classify(features: Any, request: LayerRequest) -> tuple[Sequence[str], NDArray[Any]]:
+def _classify(
+    features: Any, request: LayerRequest, dataset: Dataset
+) -> tuple[Sequence[str], NDArray[Any]]:
     """Return the classes and each polygon's place among them. With no field there is one class."""
-    if not request.field:
+    if not request.field and not dataset.class_fields:
         return [""], np.zeros(len(features), dtype=int)
-    columns = {name.lower(): name for name in features.columns if name != "geometry"}
-    if request.field.lower() not in columns:
-        raise InputError(
-            f"{request.path} has no field '{request.field}'. "
-            f"Its fields are {listed(list(columns.values()) or ['none'])}."
-        )
-    labels = [class_label(value) for value in features[columns[request.field.lower()]].tolist()]
-    classes, places = np.unique(labels, return_inverse=True)
+    column = _column(features, request, dataset.class_fields)
+    classes, places = np.unique(list(map(class_label, column.tolist())), return_inverse=True)
     if classes.size > MOST_CLASSES:
         raise too_many_classes(request.name)
     return classes.tolist(), places
+
+
+def _measurements(features: Any, request: LayerRequest, dataset: Dataset) -> Floats:
+    """Return each polygon's value, or NaN where it has none."""
+    values = np.array(to_numeric(_column(features, request, ()), errors="coerce"), dtype=float)
+    values[is_missing(values, dataset)] = np.nan
+    if np.isnan(values).all():
+        raise InputError(
+            f"The field {request.field} of {request.path} holds no measurements. "
+            "Name a field of numbers."
+        )
+    return values
+
+
+def _column(features: Any, request: LayerRequest, usual: Sequence[str]) -> Any:
+    columns = {name.lower(): name for name in features.columns if name != "geometry"}
+    wanted = [request.field] if request.field else [*usual, *(columns if len(columns) == 1 else ())]
+    for name in wanted:
+        if name.lower() in columns:
+            return features[columns[name.lower()]]
+    raise InputError(
+        f"{request.path} has no field '{wanted[0]}', only "
+        f"{listed(list(columns.values()) or ['geometry'])}. "
+        f"Name one (--field {request.name}=FIELD)."
+    )

@@ -16,14 +16,16 @@ from rasterio.warp import Resampling, reproject
 from ..basin.frame import Floats
 from ..catalog.datasets import class_label, dataset_of
 from ..errors import InputError
-from ..figures import listed, shown
+from ..figures import listed
 from .grid import Grid, Window, transformed
 from .layer import (
     MOST_CLASSES,
     MOST_PARTS,
     SAMPLES_A_SIDE,
     LayerRequest,
+    is_missing,
     no_overlap,
+    scale_of,
     too_many_classes,
 )
 from .rasters import read_values
@@ -32,8 +34,6 @@ from .rasters import read_values
 SAMPLES_A_PIXEL = 4
 #: A raster under a name of the user's own is taken for classes if it has few whole values.
 MOST_CLASSES_GUESSED = 32
-NO_DATA_MARKERS = (-9999.0, -32768.0)
-LARGEST_VALUE = 1e30
 
 
 class RasterSampler:
@@ -57,7 +57,7 @@ class RasterSampler:
         self._values, mean = self._survey()
         self.kind = request.kind or dataset.kind or self._likely_kind()
         self.classes: Sequence[str] = ()
-        self._scale, self.note = self._units(request.units, mean)
+        self._scale, self.note = scale_of(request, dataset, mean)
         self.parts = math.ceil(self._pixels_a_cell - 0.01)
         if self.kind == "classes":
             self._require_legend()
@@ -119,11 +119,7 @@ class RasterSampler:
 
     def _read(self, pixels: windows.Window) -> Floats:
         values = read_values(self._raster, pixels)
-        missing = np.isin(values, (*NO_DATA_MARKERS, *self._dataset.no_data))
-        missing |= np.abs(values) > LARGEST_VALUE
-        if self._dataset.usual:  # rain is never zero or less, whatever marker the file declares
-            missing |= values <= 0
-        values[missing] = np.nan
+        values[is_missing(values, self._dataset)] = np.nan
         return values
 
     def _blocks(self) -> Iterator[Floats]:
@@ -159,21 +155,3 @@ class RasterSampler:
             )
         if self._values.size > MOST_CLASSES:
             raise too_many_classes(self._name)
-
-    def _units(self, stated: str, mean: float) -> tuple[float, str]:
-        """Return the factor to the dataset's unit, and a note of the units that were taken."""
-        dataset = self._dataset
-        if stated and stated not in dataset.units:
-            way_out = f"Use {listed(dataset.units, 'or')}" if dataset.units else "Leave them out"
-            raise InputError(f"'{stated}' are not units of the layer {self._name}. {way_out}.")
-        if not dataset.units:
-            return 1.0, ""
-        units = stated or next(iter(dataset.units))
-        least, greatest = dataset.usual
-        if not stated and not least <= mean * dataset.units[units] <= greatest:
-            raise InputError(
-                f"The layer {self._name} averages {shown(mean)}, which is unlikely for "
-                f"{dataset.title} in {units}, as its agency gives it. Check the file, or state "
-                f"its units: --units {self._name}={listed(dataset.units, 'or')}."
-            )
-        return dataset.units[units], f"read as {units}"

@@ -17,6 +17,7 @@ from ..basin.manifest import LayerEntry, Manifest, read_manifest, write_manifest
 from ..catalog.datasets import dataset_of
 from ..errors import InputError
 from ..figures import listed
+from ..units import M_PER_FT
 from .dem import Dem
 from .folder import changing, source_of, write_part
 from .grid import Grid
@@ -76,7 +77,7 @@ def _prepare(
         step = stretch(progress, begin, end)
         sums = accumulate(request.name, sampler, grid, order, streams, step)
         path = file_of(request.path)
-        synthetic = sampler.kind != "polygons" and is_synthetic(path)
+        synthetic = isinstance(sampler, RasterSampler) and is_synthetic(path)
         kept[request.name] = LayerEntry(
             part=write_part(folder, "layer", {"sums": sums}),
             kind=sampler.kind,
@@ -111,6 +112,12 @@ def _terrain_notes(folder: Path, dem: Dem | None, layers: Sequence[LayerRequest]
         notes.append(
             "The DEM's coordinates are in feet, but it does not say what its heights are in. "
             "They were taken for metres: if they are feet, prepare again with --z-units ft."
+        )
+    elif dem:
+        notes.append(
+            f"The DEM's heights were read as {dem.z_units}, which puts its highest ground at "
+            f"{np.nanmax(dem.heights_m):,.0f} m ({np.nanmax(dem.heights_m) / M_PER_FT:,.0f} ft). "
+            "If that is wrong, prepare again with --z-units."
         )
     with suppress(InputError):
         if lost := sorted(read_manifest(folder).layers.keys() - {item.name for item in layers}):

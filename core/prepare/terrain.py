@@ -23,6 +23,7 @@ from .progress import Progress
 from .rasters import is_synthetic
 from .routing import route
 from .stream_lines import write_stream_lines
+from .terrain_sums import terrain_sums
 
 
 @dataclass(frozen=True)
@@ -65,6 +66,7 @@ class ReadTerrain:
         arrays: dict[str, NDArray[Any]] = {"order": index.order, "directions": directions}
         arrays |= {f"stream_{name}": column for name, column in index.streams._asdict().items()}
         arrays |= {f"doubt_{name}": column for name, column in doubts._asdict().items()}
+        arrays["sums"] = terrain_sums(self.grid, index, self.dem)
         if self.dem:
             arrays["heights"] = self.dem.heights_m.astype(np.float32)
         part = write_part(folder, "grid", arrays)

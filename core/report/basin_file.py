@@ -8,17 +8,17 @@ from pathlib import Path
 
 from shapely.geometry import Point
 
-from ..estimate import Estimate, Estimator, marked_at
+from ..estimate.result import Result, marked_at, outline_of
 from ..outlets import Outlets
-from .fields import basin_fields, carried_names, table_record
+from .fields import Field, carried_names
+from .record import table_record
 from .vector_file import Table, write_tables
 
 
 def write_basins(
-    path: Path, estimator: Estimator, outlets: Outlets, estimates: Sequence[Estimate]
+    path: Path, results: Sequence[Field], outlets: Outlets, estimates: Sequence[Result]
 ) -> None:
     """Write a row for every outlet. A GeoPackage also gets the snapped outlets, as a layer."""
-    results = basin_fields(estimator)
     is_shapefile = path.suffix.lower() == ".shp"
     names = carried_names((field.name for field in outlets.fields), results, shapefile=is_shapefile)
     fields = [*(replace(field, name=name) for field, name in zip(outlets.fields, names)), *results]
@@ -30,7 +30,7 @@ def write_basins(
     write_tables(
         path,
         [
-            Table("basins", "MultiPolygon", fields, records, [item.outline for item in estimates]),
+            Table("basins", "MultiPolygon", fields, records, list(map(outline_of, estimates))),
             Table(
                 "outlets", "Point", fields, records, [place and Point(place) for place in places]
             ),

@@ -14,7 +14,7 @@ from matplotlib.ticker import MaxNLocator
 
 from ..basin.area import StudyArea
 from ..basin.frame import metres_per_degree
-from ..estimate import Estimate
+from ..estimate.result import Estimate
 
 WATER, DIVIDE = "#1f78c8", "#d55e00"
 MOST_CELLS_A_SIDE, MOST_STREAM_CELLS = 700, 20_000

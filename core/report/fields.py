@@ -1,20 +1,20 @@
-"""The flat record of an estimate, with the same names in every output."""
+"""The fields of a result, with the same names in every output."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from dataclasses import asdict, dataclass
-from typing import Any
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
 
 from ..catalog.characteristics import Characteristic
-from ..equations.model import EquationSet
-from ..equations.solver import INTERVAL_PERCENT
-from ..estimate import SUPPLIED, Estimate, Estimator
+from ..equations.flow import Flow
+from ..equations.method import Method
+from ..errors import InputError
+from ..estimate.estimator import Estimator
+from ..estimate.result import Estimate
+from ..record_names import FORMAT_NAMES
+from ..units import FLOW
 
-Record = dict[str, Any]
 SHAPEFILE_NAME_BYTES = 10
-#: Names that the file formats keep for themselves.
-RESERVED_NAMES = ("fid", "geom", "geometry")
 
 
 @dataclass(frozen=True)
@@ -27,93 +27,112 @@ class Field:
 
 
 NAME_FIELD = Field("NAME", "Site name", str)
-_STATUS_FIELDS = (
+# The warnings come first, so that a wide table does not hide them.
+STATUS_FIELDS = (
     Field("WARNINGS", "Warning codes", str),
     Field("WARN_TEXT", "Warnings", str),
     Field("ERROR", "Why there is no result", str),
-)
-_OUTLET_FIELDS = (
-    Field("OUTLET_LON", "Outlet longitude (WGS 84)", float),
-    Field("OUTLET_LAT", "Outlet latitude (WGS 84)", float),
-    Field("SNAP_M", "Distance moved to the stream (m)", float),
-    Field("SUPPLIED", "Characteristics supplied, not measured", str),
+    Field("UNITS", "Units", str),
 )
 _METHOD_FIELDS = (
     Field("EQUATIONS", "Equation set", str),
     Field("INTERVAL", "Level of the prediction intervals (%)", float),
     Field("SE_BASIS", "Basis of the standard errors", str),
 )
-#: A flow's fields: the ending of the name, the attribute of the flow, the ending of the alias.
-_FLOW_PARTS = (
-    ("", "value", "flow (ft³/s)"),
-    ("_L", "lower", "lower limit (ft³/s)"),
-    ("_U", "upper", "upper limit (ft³/s)"),
-    ("_S", "standard_error", "standard error (log10)"),
-    ("_V", "variance", "variance (log10²)"),
+_OUTLET_FIELDS = (
+    Field("CHOSEN_BY", "What chose the equation set", str),
+    Field("OUTLET_LON", "Outlet longitude (WGS 84)", float),
+    Field("OUTLET_LAT", "Outlet latitude (WGS 84)", float),
+    Field("SNAP_M", "Distance moved to the stream (m)", float),
+    Field("SUPPLIED", "Characteristics supplied, not measured", str),
 )
+#: A flow's fields, by the ending of the name: the flow's attribute, the alias, the unit.
+FLOW_PARTS = {
+    "": ("value", "flow", FLOW),
+    "_L": ("lower", "lower limit", FLOW),
+    "_U": ("upper", "upper limit", FLOW),
+    "_S": ("standard_error", "standard error", "log10"),
+    "_V": ("variance", "variance", "log10²"),
+    "_P": ("plus_percent", "plus error", "%"),
+    "_M": ("minus_percent", "minus error", "%"),
+    "_A": ("average_error", "average standard error", "log10"),
+    "_Y": ("equivalent_years", "equivalent record", "years"),
+    "_E": ("expected_value", "expected-probability flow", FLOW),
+}
+SENSITIVITY_ENDINGS = {"LESS": "10 % less", "MORE": "10 % more"}
 
 
 def basin_fields(estimator: Estimator) -> list[Field]:
-    """List the fields of estimates at outlets."""
-    return [*_fields(estimator.equations, estimator.characteristics.values()), *_OUTLET_FIELDS]
+    """List the fields of estimates at outlets, whichever of its sets each is solved with."""
+    usable = [survey for survey in estimator.surveys.values() if not survey.fault]
+    return _fields({item.method: item.characteristics for item in usable}, _OUTLET_FIELDS)
 
 
-def solution_fields(equations: EquationSet) -> list[Field]:
+def site_fields(estimate: Estimate) -> list[Field]:
+    """List the fields of one basin's estimate."""
+    return _fields({estimate.method: estimate.characteristics}, _OUTLET_FIELDS)
+
+
+def solution_fields(method: Method) -> list[Field]:
     """List the fields of estimates from known characteristics."""
-    return _fields(equations, equations.characteristics.values())
+    return _fields({method: method.characteristics}, ())
 
 
-def _fields(equations: EquationSet, characteristics: Iterable[Characteristic]) -> list[Field]:
-    # The warnings come first, so that a wide table does not hide them.
-    return [
-        *_STATUS_FIELDS,
-        *(Field(item.code, _with_unit(item.label, item.unit), float) for item in characteristics),
+def _fields(
+    methods: Mapping[Method, Mapping[str, Characteristic]], last: Iterable[Field]
+) -> list[Field]:
+    found = [
+        *STATUS_FIELDS,
         *(
-            Field(equation.field + ending, f"{equation.label} {alias}", float)
-            for ending, _, alias in _FLOW_PARTS
-            for equation in equations.equations
+            _number(item.code, item.label, method.choices.units.unit(item.unit))
+            for method, characteristics in methods.items()
+            for item in characteristics.values()
         ),
+        *(field for method in methods for field in _flow_fields(method)),
         *_METHOD_FIELDS,
+        *last,
     ]
+    return list({field.name: field for field in found}.values())
 
 
-def table_record(estimate: Estimate, fields: Sequence[Field]) -> Record:
-    """Give an estimate's value for each field, with the warnings as two texts."""
-    warnings = estimate.warnings
-    values: Record = {
-        "WARNINGS": ",".join(dict.fromkeys(warning.code for warning in warnings)) or None,
-        "WARN_TEXT": " | ".join(warning.message for warning in warnings) or None,
-        "ERROR": estimate.error,
-        "EQUATIONS": estimate.equations.name,
-        **{code: reading.value for code, reading in estimate.readings.items()},
-    }
-    for flow in estimate.flows:
-        values |= {flow.field + ending: getattr(flow, part) for ending, part, _ in _FLOW_PARTS}
-    if estimate.flows:
-        values |= {"INTERVAL": INTERVAL_PERCENT, "SE_BASIS": error_basis(estimate.equations)}
-    if outlet := estimate.outlet:
-        supplied = [code for code, item in estimate.readings.items() if item.source == SUPPLIED]
-        values |= {"OUTLET_LON": outlet.lon, "OUTLET_LAT": outlet.lat, "SNAP_M": outlet.distance_m}
-        values["SUPPLIED"] = ",".join(supplied) or None
-    return {field.name: values.get(field.name) for field in fields}
+def _flow_fields(method: Method) -> Iterator[Field]:
+    equations, choices = method.equations, method.choices
+    has_years = any(item.peak_deviation for item in equations.regressions)
+
+    def part(flow: Flow, ending: str) -> Field:
+        _, alias, unit = FLOW_PARTS[ending]
+        return _number(flow.field + ending, f"{flow.label} {alias}", choices.units.unit(unit))
+
+    for ending in FLOW_PARTS:
+        for flow in method.rural_flows:
+            if ending not in ("_Y", "_E") or (has_years and flow.percent_chance):
+                yield part(flow, ending)
+        if not ending:
+            yield from (part(flow, ending) for flow in method.urban_flows)
+    if choices.envelope_region or equations.territory.envelope:
+        yield _number("ENVELOPE", "Envelope of the largest floods", choices.units.unit(FLOW))
+        yield _number("ENV_REGION", "Crippen and Bue's region", "")
+    if choices.lag_hours:
+        yield _number("LAG_HOURS", "Lag time", "h")
+    for code in method.varied:
+        for flow in (*method.rural_flows, *method.urban_flows):
+            for ending, change in SENSITIVITY_ENDINGS.items():
+                alias = f"{flow.label} change for {change} {code}"
+                yield _number(f"{flow.field}_{code}_{ending}", alias, "%")
 
 
-def json_record(estimate: Estimate, fields: Sequence[Field]) -> Record:
-    """Give an estimate's value for each field, with the warnings as a list."""
-    record = table_record(estimate, fields)
-    del record["WARN_TEXT"]
-    return record | {"WARNINGS": [asdict(warning) for warning in estimate.warnings]}
+def _number(name: str, label: str, unit: str) -> Field:
+    return Field(name, f"{label} ({unit})" if unit else label, float)
 
 
-def error_basis(equations: EquationSet) -> str:
-    """Say where a set's standard errors come from."""
-    if all(equation.error_model for equation in equations.equations):
-        return "the site's own, from the covariance"
-    if any(equation.error_model for equation in equations.equations):
-        return "the site's own where there is a covariance, else the average error"
-    if any(equation.average_error for equation in equations.equations):
-        return "the set's average error, as it has no covariance"
-    return "none, as the set gives no errors"
+def require_shapefile_names(fields: Iterable[Field]) -> None:
+    """Refuse results whose names a shapefile would cut, and so make alike."""
+    for field in fields:
+        if len(field.name) > SHAPEFILE_NAME_BYTES:
+            raise InputError(
+                f"A shapefile cannot hold the field {field.name}, whose name has over "
+                f"{SHAPEFILE_NAME_BYTES} characters. Write a GeoPackage instead."
+            )
 
 
 def carried_names(
@@ -125,7 +144,7 @@ def carried_names(
         room = SHAPEFILE_NAME_BYTES - len(ending) if shapefile else None
         return name.encode()[:room].decode(errors="ignore") + ending
 
-    taken = {*RESERVED_NAMES, *(fitted(field.name).lower() for field in fields)}
+    taken = {name.lower() for name in (*FORMAT_NAMES, *(field.name for field in fields))}
     carried = []
     for name in names:
         choice, attempt = fitted(name), 1
@@ -135,7 +154,3 @@ def carried_names(
         taken.add(choice.lower())
         carried.append(choice)
     return carried
-
-
-def _with_unit(label: str, unit: str) -> str:
-    return f"{label} ({unit})" if unit else label

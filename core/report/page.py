@@ -7,32 +7,35 @@ from datetime import date
 from pathlib import Path, PureWindowsPath
 
 from ..atomic import write_text
-from ..estimate import Estimate, Estimator
+from ..basin.area import StudyArea
+from ..estimate.result import Estimate, Failure, Result
 from ..package import version
 from .basin_map import basin_map
 from .markup import render
 from .summary import summarize
 
 
-def write_report(path: Path, estimator: Estimator, sites: Sequence[tuple[str, Estimate]]) -> None:
-    """Write a section for each named estimate, then the sources."""
+def write_report(path: Path, area: StudyArea, sites: Sequence[tuple[str, Result]]) -> None:
+    """Write a section for each named result, then the sources."""
     sections = [
-        {
+        {"name": name, "error": result.error}
+        if isinstance(result, Failure)
+        else {
             "name": name,
-            "error": estimate.error,
-            "summary": summarize(estimate, estimator.characteristics),
-            "map": basin_map(estimator.area, estimate),
+            "error": "",
+            "summary": summarize(result),
+            "map": basin_map(area, result),
         }
-        for name, estimate in sites
+        for name, result in sites
     ]
+    methods = [result.method for _, result in sites if isinstance(result, Estimate)]
+    sets = [x.equations for x in methods] + [x.urban.equations for x in methods if x.urban]
     page = render(
         "report.html",
         sections=sections,
-        equations=estimator.equations,
+        citations=list(dict.fromkeys(item.citation for item in sets)),
         # A Windows path splits at either kind of slash, whichever system prepared the area.
-        sources=[
-            (item, PureWindowsPath(item.path).name) for item in estimator.area.manifest.sources
-        ],
+        sources=[(item, PureWindowsPath(item.path).name) for item in area.manifest.sources],
         today=date.today().isoformat(),
         version=version(),
     )

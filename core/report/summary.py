@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from ..catalog.characteristics import Characteristic
-from ..equations.solver import INTERVAL_PERCENT
-from ..estimate import Estimate
+from ..equations.flow import Flow
+from ..estimate.result import Estimate
 from ..figures import shown
+from ..units import FLOW
 from ..warning import ResultWarning
-from .fields import error_basis
+from .record import error_basis, hydrograph_records
 
 
 @dataclass(frozen=True)
@@ -35,41 +35,143 @@ class Summary:
     tables: Sequence[TextTable]
 
 
-def summarize(estimate: Estimate, characteristics: Mapping[str, Characteristic]) -> Summary:
-    """Round and label an estimate."""
-    equations, outlet = estimate.equations, estimate.outlet
+def summarize(estimate: Estimate) -> Summary:
+    """Round and label an estimate. Only the tables that have something to show are given."""
+    equations, outlet = estimate.method.equations, estimate.outlet
+    chosen = ", chosen from the location" if estimate.is_located else ""
     place = ""
     if outlet:
         place = (
             f"Outlet at {outlet.lon:.5f}, {outlet.lat:.5f}, "
             f"{outlet.distance_m:.0f} m from the point given."
         )
-    tables = [_flows(estimate), _characteristics(estimate, characteristics)]
-    return Summary(f"{equations.title} ({equations.name})", place, estimate.warnings, tables)
+    makers = (_characteristics, _flows, _urban, _regions, _accuracy, _sensitivity, _hydrograph)
+    tables = [table for make in makers if (table := make(estimate)).rows]
+    heading = f"{equations.title} ({equations.name}{chosen})"
+    return Summary(heading, place, estimate.warnings, tables)
 
 
-def _characteristics(estimate: Estimate, known: Mapping[str, Characteristic]) -> TextTable:
+def _figures(title: str, header: list[str], rows: list[list[str]], note: str = "") -> TextTable:
+    return TextTable(title, header, rows, range(1, len(header)), note)
+
+
+def _as_flows(estimate: Estimate, values: Iterable[float | None]) -> list[str]:
+    return [shown(estimate.choices.units.outward(value, FLOW)) for value in values]
+
+
+def _rural(estimate: Estimate) -> list[Flow]:
+    """Return the rural flows, with any interpolated flood in its place."""
+    flows = estimate.solution.flows[: len(estimate.method.rural_flows)]
+    return sorted(flows, key=lambda flow: -(flow.percent_chance or 0))
+
+
+def _characteristics(estimate: Estimate) -> TextTable:
+    method, units = estimate.method, estimate.choices.units
+    equations = method.equations
+    used = [equations.parts[code] for code in estimate.solution.parts] or [equations]
+    used += [method.urban.equations] if method.urban else []
     rows = []
     for code, reading in estimate.readings.items():
-        ranges = [eq.ranges[code] for eq in estimate.equations.equations if code in eq.ranges]
-        allowed = "; ".join(f"{low:,.10g} to {high:,.10g}" for low, high in dict.fromkeys(ranges))
-        if code not in estimate.equations.characteristics:
+        item = estimate.characteristics[code]
+        ranges = dict.fromkeys(limits for part in used for limits in part.ranges_of(code))
+        allowed = "; ".join(units.limits(limits, item.unit) for limits in ranges)
+        if code not in equations.parts and not any(code in x.characteristics for x in used):
             allowed = "not used"
-        item = known[code]
-        name = f"{item.label} ({code})"
-        rows.append([name, shown(reading.value), item.unit, allowed, reading.source])
+            if reading.value is None and not reading.source:
+                continue
+        value = shown(units.outward(reading.value, item.unit))
+        rows.append(
+            [f"{item.label} ({code})", value, units.unit(item.unit), allowed, reading.source]
+        )
     header = ["Characteristic", "Value", "Unit", "Range", "Source"]
     return TextTable("Basin characteristics", header, rows, numeric=[1])
 
 
 def _flows(estimate: Estimate) -> TextTable:
+    solution, choices = estimate.solution, estimate.choices
     rows = [
-        [flow.label, *map(shown, (flow.value, flow.lower, flow.upper, flow.standard_error))]
-        for flow in estimate.flows
+        [flow.label, *_as_flows(estimate, (flow.value, flow.lower, flow.upper))]
+        for flow in _rural(estimate)
     ]
-    note = (
-        f"Lower and upper bound the {INTERVAL_PERCENT:g} % prediction interval. "
-        f"The standard error (SE, in log10 units) is {error_basis(estimate.equations)}."
+    note = f"Lower and upper bound the {choices.interval_percent:g} % prediction interval."
+    if solution.envelope:
+        note += (
+            f" The envelope of the largest floods is {choices.units.shown(solution.envelope, FLOW)}"
+            f" (Crippen and Bue's region {solution.envelope_region})."
+        )
+    header = ["Annual chance", f"Flow, {choices.units.unit(FLOW)}", "Lower", "Upper"]
+    return _figures("Flows", header, rows, note)
+
+
+def _urban(estimate: Estimate) -> TextTable:
+    flows = estimate.solution.flows[len(estimate.method.rural_flows) :]
+    urban = estimate.method.urban
+    return _figures(
+        "Urban floods",
+        ["Annual chance", f"Flow, {estimate.choices.units.unit(FLOW)}"],
+        [[flow.label, *_as_flows(estimate, [flow.value])] for flow in flows],
+        f"{urban.equations.title}. They come without errors or intervals." if urban else "",
     )
-    header = ["Annual chance", "Flow, ft³/s", "Lower", "Upper", "SE"]
-    return TextTable("Flows", header, rows, numeric=[1, 2, 3, 4], note=note)
+
+
+def _regions(estimate: Estimate) -> TextTable:
+    parts, sets = estimate.solution.parts, estimate.method.equations.parts
+    header = [f"{sets[code].name}, {shown(estimate.readings[code].value)} %" for code in parts]
+    rows = [
+        [alike[0].label, *_as_flows(estimate, (flow.value for flow in alike))]
+        for alike in zip(*parts.values())
+    ]
+    return _figures(
+        f"Flows by region, {estimate.choices.units.unit(FLOW)}",
+        ["Annual chance", *header],
+        rows if len(parts) > 1 else [],
+        "The whole basin is solved in each region, and the results are averaged by share.",
+    )
+
+
+def _accuracy(estimate: Estimate) -> TextTable:
+    flows = _rural(estimate)
+    header = ["Annual chance", "SE", "Variance", "+ %", "− %", "Average SE"]
+    rows = [
+        [
+            flow.label,
+            *map(shown, (flow.standard_error, flow.variance, flow.plus_percent)),
+            *map(shown, (flow.minus_percent and -flow.minus_percent, flow.average_error)),
+        ]
+        for flow in flows
+    ]
+    basis = error_basis(estimate.method.equations)
+    note = f"The standard error of prediction (SE, in log10 units) is {basis}."
+    if any(flow.equivalent_years for flow in flows):
+        header += ["Years", "Expected"]
+        for row, flow in zip(rows, flows):
+            row += [shown(flow.equivalent_years, 2), *_as_flows(estimate, [flow.expected_value])]
+        note += (
+            " Years is the equivalent record, and Expected the expected-probability flow in "
+            f"{estimate.choices.units.unit(FLOW)}."
+        )
+    has_errors = any(flow.standard_error for flow in flows)
+    return _figures("Accuracy", header, rows if has_errors else [], note)
+
+
+def _sensitivity(estimate: Estimate) -> TextTable:
+    changes, flows = estimate.solution.sensitivity, estimate.solution.flows
+    rows = [
+        [f"{code} {label}", *(shown(changes[flow.field, code][side]) for flow in flows)]
+        for code in estimate.method.varied
+        if any(any(changes[flow.field, code]) for flow in flows)
+        for side, label in enumerate(("−10 %", "+10 %"))
+    ]
+    header = ["Change", *(flow.field for flow in flows)]
+    return _figures("Sensitivity", header, rows, "Each figure is the flow's change in percent.")
+
+
+def _hydrograph(estimate: Estimate) -> TextTable:
+    records = hydrograph_records(estimate)
+    return _figures(
+        f"Hydrographs, {estimate.choices.units.unit(FLOW)}",
+        ["Hours", *list(records[0] if records else ())[1:]],
+        [list(map(shown, record.values())) for record in records],
+        "The NSS dimensionless hydrograph, scaled by each peak and by the lag time of "
+        f"{estimate.choices.lag_hours or 0:g} h.",
+    )

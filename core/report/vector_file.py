@@ -19,7 +19,8 @@ from ..atomic import replacing
 from ..errors import InputError
 from ..figures import listed
 from .cells import fitted
-from .fields import Field, Record
+from .fields import Field
+from .record import Record
 from .styles import style_with_aliases
 
 DRIVERS = {".gpkg": "GPKG", ".geojson": "GeoJSON", ".shp": "ESRI Shapefile", ".csv": "CSV"}

@@ -3,6 +3,7 @@ import pytest
 from floodmark.api import InputError, solve
 from floodmark.core.equations.library import load_equations
 from floodmark.core.equations.solver import solve_sites
+from floodmark.core.units import US
 
 SITE = {"DRNAREA": 71.8, "WETLAND": 6.49, "PRECPRIS20": 45.8}
 
@@ -35,7 +36,7 @@ def test_a_missing_rainfall_nulls_only_its_own_flood():
 def test_sites_solved_together_get_what_each_gets_alone():
     equations = load_equations("vt-2025")
     sites = [SITE, SITE | {"DRNAREA": 2000}, SITE | {"WETLAND": None}, SITE | {"WETLAND": 0}]
-    for site, together in zip(sites, solve_sites(equations, sites)):
-        (alone,) = solve_sites(equations, [site])
+    for site, together in zip(sites, solve_sites(equations, sites, 90, US)):
+        (alone,) = solve_sites(equations, [site], 90, US)
         assert together.warnings == alone.warnings
         assert [f.upper for f in together.flows] == pytest.approx([f.upper for f in alone.flows])

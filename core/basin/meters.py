@@ -1,0 +1,108 @@
+"""Meters: each reads one characteristic from any basin's totals."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from ..figures import shown_apart
+from ..units import M_PER_FT, SQ_M_PER_SQ_MI
+from ..warning import ResultWarning
+from .frame import Floats
+from .state_plane import vermont_northing_m
+from .totals import Totals
+
+#: With less of the basin covered than this, a characteristic is null.
+LEAST_COVERAGE = 0.8
+#: Sums are stored in single precision, so full coverage can fall short by this much.
+ROUNDING = 1e-6
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A value, and where it came from."""
+
+    value: float | None
+    source: str
+    warnings: tuple[ResultWarning, ...] = ()
+
+
+Meter = Callable[[Totals], Reading]
+
+
+def area_meter(totals: Totals) -> Reading:
+    return Reading(totals.area_sq_m / SQ_M_PER_SQ_MI, "DEM")
+
+
+def northing_meter(totals: Totals) -> Reading:
+    return Reading(vermont_northing_m(*totals.centroid), "DEM")
+
+
+@dataclass(frozen=True)
+class HeightMeter:
+    """Reads the mean elevation in feet, or the percentage of high ground."""
+
+    code: str
+    is_mean: bool
+    z_units: str
+    z_units_in_doubt: bool
+
+    def __call__(self, totals: Totals) -> Reading:
+        terrain = totals.terrain
+        total = terrain.height_m / M_PER_FT if self.is_mean else 100 * terrain.high
+        value, warnings = _ratio(self.code, "The DEM", total, terrain.with_heights, totals)
+        if self.z_units_in_doubt:
+            message = (
+                f"{self.code} takes the DEM's heights for metres, but its coordinates are in feet "
+                "and it does not say. Prepare again, and state the units of the heights."
+            )
+            warnings.append(ResultWarning("unit-slip", message))
+        if value is not None and not self.is_mean:
+            value = min(value, 100.0)
+        return Reading(value, f"DEM, in {self.z_units}", tuple(warnings))
+
+
+@dataclass(frozen=True, eq=False)
+class LayerMeter:
+    """Reads a mean or a percentage of a layer."""
+
+    code: str
+    #: The layer that is read, and the one that the characteristic is defined on, if any.
+    layer: str
+    proper_layer: str
+    #: What each of the layer's sums adds to the characteristic.
+    weights: Floats
+    is_percent: bool
+
+    def __call__(self, totals: Totals) -> Reading:
+        sums = totals.of_layer(self.layer)
+        total, covered_sq_m = float(sums[1:] @ self.weights), float(sums[0])
+        value, warnings = _ratio(self.code, f"The layer {self.layer}", total, covered_sq_m, totals)
+        if value is not None and self.is_percent:  # rounding must not pass 100 %
+            value = min(max(value, 0.0), 100.0)
+        if self.proper_layer not in ("", self.layer):
+            message = (
+                f"{self.code} was measured on {self.layer}, but the equations were fitted to "
+                f"{self.proper_layer}. The flows may be biased by an unknown amount. "
+                f"Add {self.proper_layer} to the study area."
+            )
+            warnings.insert(0, ResultWarning("substitute-data", message))
+        return Reading(value, self.layer, tuple(warnings))
+
+
+def _ratio(
+    code: str, source: str, total: float, covered_sq_m: float, totals: Totals
+) -> tuple[float | None, list[ResultWarning]]:
+    """Return the mean over the covered part of a basin, and a warning if that is not all of it."""
+    coverage, least = covered_sq_m / totals.area_sq_m, 100 * LEAST_COVERAGE
+    value = total / covered_sq_m if coverage >= LEAST_COVERAGE else None
+    if coverage > 1 - ROUNDING:
+        return value, []
+    outcome = f"{code} is that of the covered part."
+    if value is None:
+        outcome = f"Below {least:g} %, {code} is null."
+    message = (
+        f"{source} covers {shown_apart(100 * coverage, least, 100)} % of the basin. {outcome} "
+        "Add data that covers the whole basin, or supply the value."
+    )
+    return value, [ResultWarning("partial-coverage", message)]

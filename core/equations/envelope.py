@@ -1,0 +1,22 @@
+"""The envelope of the largest floods on record (Crippen and Bue, 1977)."""
+
+from __future__ import annotations
+
+from functools import cache
+
+import numpy as np
+
+from ..document import read_document
+from ..package import RESOURCES
+from .expression import Expression, parse
+
+
+@cache
+def envelope_curves() -> dict[int, Expression]:
+    """Return the curve of each region, in ft³/s."""
+    root = read_document(RESOURCES / "envelope.json", "floodmark-envelope", 1)
+    return {int(region): parse(node.text()) for region, node in root["curves"].entries().items()}
+
+
+def envelope_flood(region: int, area_sq_mi: float) -> float:
+    return float(envelope_curves()[region].compute({"DRNAREA": np.array([area_sq_mi])}, 1)[0])

@@ -1,0 +1,145 @@
+"""An equation set, with the user's choices of what to work out from it."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from ..catalog.characteristics import AREA_CODE, Characteristic
+from ..errors import InputError
+from ..figures import listed
+from ..units import US, Units
+from .envelope import envelope_curves, envelope_flood
+from .flow import Flow, Solution, Values
+from .hydrograph import require_lag_time
+from .interpolation import interpolated_flow, neighbours, with_interpolated
+from .model import EquationSet
+from .plausibility import answer_warnings, unit_slips
+from .regions import solve_regions
+from .sensitivity import with_sensitivity
+from .urban import PARAMETERS, Urban
+
+USUAL_INTERVALS = (50, 67, 90, 95)
+DEFAULT_INTERVAL = 90.0
+
+
+@dataclass(frozen=True)
+class Choices:
+    """What to work out besides a set's own flows, and the units of all that goes in and out."""
+
+    units: Units = US
+    interval_percent: float = DEFAULT_INTERVAL
+    #: Annual chances, in percent, to interpolate floods for.
+    chances: tuple[float, ...] = ()
+    urban_parameters: int | None = None
+    lag_hours: float | None = None
+    envelope_region: int | None = None
+    sensitivity: bool = False
+
+    def __post_init__(self) -> None:
+        if not 1 < self.interval_percent < 100:
+            raise InputError(
+                f"The interval's level is {self.interval_percent:g}. Give a percentage above 1 and "
+                f"below 100, such as {listed(map(str, USUAL_INTERVALS), 'or')}."
+            )
+        if self.urban_parameters not in (None, *PARAMETERS):
+            raise InputError("The urban equations have 3 or 7 parameters. Give one of the two.")
+        if self.lag_hours is not None:
+            require_lag_time(self.lag_hours)
+        if self.envelope_region not in (None, *envelope_curves()):
+            raise InputError(
+                f"There is no envelope region {self.envelope_region}. "
+                f"Give 1 to {len(envelope_curves())}."
+            )
+
+
+@dataclass(frozen=True)
+class Case:
+    """One site to solve."""
+
+    values: Values
+    #: The codes of the values that a person gave, who may have slipped.
+    typed: Collection[str] = ()
+    #: The envelope's region, if the site's place makes it another than the set's.
+    envelope_region: int | None = None
+
+
+class Method:
+    """Solves sites. A choice that the set cannot meet is refused when it is made."""
+
+    def __init__(self, equations: EquationSet, choices: Choices) -> None:
+        self.equations, self.choices = equations, choices
+        self._chances = [
+            chance
+            for chance in dict.fromkeys(round(chance, 6) for chance in choices.chances)
+            if len(set(neighbours(equations, chance))) == 2
+        ]
+        parameters = choices.urban_parameters
+        self.urban = Urban(parameters, equations) if parameters else None
+        self.characteristics: Mapping[str, Characteristic] = {
+            **equations.characteristics,
+            **{
+                code: item
+                for code, item in (self.urban.characteristics if self.urban else {}).items()
+                if code not in equations.characteristics
+            },
+        }
+        #: The flows, without values, in the order that solutions have them.
+        self.rural_flows = [Flow(item.field, item.label) for item in equations.equations]
+        self.rural_flows += map(interpolated_flow, self._chances)
+        urban = self.urban.equations.equations if self.urban else ()
+        self.urban_flows = [Flow(item.field, item.label) for item in urban]
+
+    @property
+    def varied(self) -> list[str]:
+        """The characteristics whose effect on the flows is worked out."""
+        codes = self.characteristics if self.choices.sensitivity else ()
+        return [code for code in codes if code not in self.equations.parts]
+
+    def lacks(self, known: Collection[str], shares: Values) -> list[str]:
+        """List what must be known besides these for any flow, or any urban one that was asked."""
+        parts = self.equations.parts
+        if parts and not any(code in known for code in parts):
+            return list(parts)
+        chosen = [part for code, part in parts.items() if shares.get(code)]
+        lacking = [_lacks(part, known) for part in chosen or self.equations.regressions]
+        # Every region that has a share is needed. With measured shares, any one may be enough.
+        missing = [code for codes in lacking for code in codes] if chosen or all(lacking) else []
+        if self.urban:
+            missing += [code for code in self.urban.characteristics if code not in known]
+        return list(dict.fromkeys(missing))
+
+    def solve(self, cases: Sequence[Case]) -> list[Solution]:
+        sites = [case.values for case in cases]
+        solutions = self._flows(sites)
+        if self.varied:
+            solutions = with_sensitivity(sites, solutions, self.varied, self._flows)
+        return [self._checked(case, solution) for case, solution in zip(cases, solutions)]
+
+    def _flows(self, sites: Sequence[Values]) -> list[Solution]:
+        units = self.choices.units
+        solutions = solve_regions(self.equations, sites, self.choices.interval_percent, units)
+        if self._chances:
+            solutions = [with_interpolated(self.equations, x, self._chances) for x in solutions]
+        return self.urban.added_to(sites, solutions, units) if self.urban else solutions
+
+    def _checked(self, case: Case, solution: Solution) -> Solution:
+        equations, units = self.equations, self.choices.units
+        region = (
+            self.choices.envelope_region or case.envelope_region or equations.territory.envelope
+        )
+        if region and (area_sq_mi := case.values.get(AREA_CODE)):
+            envelope = envelope_flood(region, area_sq_mi)
+            solution = replace(solution, envelope=envelope, envelope_region=region)
+        slips = unit_slips(equations, case.values, case.typed, units)
+        if self.urban:
+            own = [code for code in case.typed if code not in equations.characteristics]
+            slips += unit_slips(self.urban.equations, case.values, own, units)
+        others = answer_warnings(equations, case.values, solution, units)
+        return replace(solution, warnings=(*slips, *solution.warnings, *others))
+
+
+def _lacks(equations: EquationSet, known: Collection[str]) -> list[str]:
+    if any(all(code in known for code in item.needs) for item in equations.equations):
+        return []
+    return [code for code in equations.characteristics if code not in known]

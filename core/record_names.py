@@ -1,0 +1,15 @@
+"""The fields that results always have, which an equation file therefore cannot use."""
+
+from __future__ import annotations
+
+#: The file formats keep these for themselves.
+FORMAT_NAMES = ("FID", "GEOM", "GEOMETRY")
+RECORD_NAMES = (
+    "NAME", "WARNINGS", "WARN_TEXT", "ERROR", "UNITS", "EQUATIONS", "CHOSEN_BY", "INTERVAL",
+    "SE_BASIS", "ENVELOPE", "ENV_REGION", "LAG_HOURS", "HYDROGRAPH", "OUTLET_LON", "OUTLET_LAT",
+    "SNAP_M", "SUPPLIED",
+)  # fmt: skip
+
+
+def is_reserved(name: str) -> bool:
+    return name in FORMAT_NAMES or name in RECORD_NAMES

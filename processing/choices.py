@@ -1,0 +1,95 @@
+"""The parameters that choose an equation set, and what to work out from it."""
+
+from __future__ import annotations
+
+import re
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+
+from ..core.equations.library import library, load_equations
+from ..core.equations.method import DEFAULT_INTERVAL, USUAL_INTERVALS, Choices
+from ..core.equations.model import EquationSet
+from ..core.figures import listed, number
+from ..core.units import METRIC, US
+from .algorithm import Algorithm, Parameters
+from .compat import DOUBLE
+
+# Models store a choice's place, so these lists may only grow at the end.
+UNITS = (US, METRIC)
+URBAN = {"None": None, "Three parameters": 3, "Seven parameters": 7}
+
+
+class SolvingAlgorithm(Algorithm):
+    """Takes an equation set and the choices."""
+
+    def add_equation_parameters(self, if_empty: str = "") -> None:
+        names = list(library().sets)
+        # Text, not an enumeration: a model keeps its meaning when sets are added.
+        choice = QgsProcessingParameterString("EQUATIONS", "Equation set", optional=True)
+        choice.setMetadata({"widget_wrapper": {"value_hints": names}})
+        self.add(choice, f"One of {', '.join(names)}. {if_empty}")
+        self.add(
+            QgsProcessingParameterFile(
+                "EQUATION_FILE", "Equation file", extension="json", optional=True
+            ),
+            "Your own equations, to use in place of the set.",
+            advanced=True,
+        )
+
+    def add_choice_parameters(self) -> None:
+        self.add(
+            QgsProcessingParameterEnum("UNITS", "Units", [x.label for x in UNITS], False, 0),
+            "Of the values that you give, and of the results.",
+        )
+        self.add(
+            QgsProcessingParameterNumber(
+                "INTERVAL", "Level of the prediction intervals (%)", DOUBLE, DEFAULT_INTERVAL
+            ),
+            f"Any level, such as {listed(map(str, USUAL_INTERVALS), 'or')}.",
+        )
+        for parameter, help_text in (
+            (
+                QgsProcessingParameterString("AEP", "Other annual chances (%)", optional=True),
+                "Floods to interpolate between the published ones, such as 3; 1.5.",
+            ),
+            (
+                QgsProcessingParameterEnum("URBAN", "Urban equations", list(URBAN), False, 0),
+                "Adds the urban floods of Sauer and others (1983). Three parameters need BDF; "
+                "seven also need CSL10_85, I2H2Y, URBSTOR and IMPERV.",
+            ),
+            (
+                QgsProcessingParameterNumber("ENVELOPE_REGION", "Envelope region", optional=True),
+                "Crippen and Bue's region, 1 to 17, if it is not the set's own.",
+            ),
+            (
+                QgsProcessingParameterBoolean("SENSITIVITY", "Add sensitivities", False),
+                "Each flow's change for 10 % less and 10 % more of each characteristic.",
+            ),
+        ):
+            self.add(parameter, help_text, advanced=True)
+
+    def equations(
+        self, parameters: Parameters, context: QgsProcessingContext
+    ) -> EquationSet | None:
+        name = self.parameterAsFile(parameters, "EQUATION_FILE", context)
+        name = name or self.parameterAsString(parameters, "EQUATIONS", context).strip()
+        return load_equations(name) if name else None
+
+    def choices(self, parameters: Parameters, context: QgsProcessingContext) -> Choices:
+        # Not split at a bare comma, which may be a decimal one.
+        chances = re.split(r",?\s+|;", self.parameterAsString(parameters, "AEP", context))
+        return Choices(
+            units=UNITS[self.option(parameters, "UNITS", context)],
+            interval_percent=self.parameterAsDouble(parameters, "INTERVAL", context),
+            chances=tuple(number(text, "An annual chance") for text in chances if text),
+            urban_parameters=list(URBAN.values())[self.option(parameters, "URBAN", context)],
+            envelope_region=self.parameterAsInt(parameters, "ENVELOPE_REGION", context) or None,
+            sensitivity=self.parameterAsBoolean(parameters, "SENSITIVITY", context),
+        )

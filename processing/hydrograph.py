@@ -1,0 +1,118 @@
+"""The algorithm that turns estimated peaks into synthetic hydrographs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterNumber,
+)
+
+from ..core.equations.hydrograph import hydrograph
+from ..core.equations.model import percent_chance
+from ..core.errors import CancelledError, InputError
+from ..core.figures import is_blank, number
+from ..core.outlets import require_column
+from ..core.report.fields import STATUS_FIELDS, Field
+from ..core.report.record import Record
+from .algorithm import Algorithm, Parameters
+from .compat import DOUBLE, EVERY_FEATURE, TABLE, WKB, plain
+from .output import Output
+
+TIMES = (Field("LAG_HOURS", "Lag time (h)", float), Field("HOURS", "Time (h)", float))
+
+
+class Hydrograph(Algorithm):
+    ID = "hydrograph"
+    TITLE = "Synthetic hydrographs"
+    TAGS = "hydrograph lag"
+    HELP = (
+        "Scales the NSS dimensionless hydrograph by each flood of a Floodmark result and by a lag "
+        "time: the hours from the centre of the rainfall excess to the peak. Gives a row for each "
+        "site and time, with the site's warnings and units."
+    )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.add(
+            QgsProcessingParameterFeatureSource("INPUT", "Results", [TABLE]),
+            "A layer or table with fields such as PK1AEP.",
+        )
+        self.add(
+            QgsProcessingParameterNumber("LAG_TIME", "Lag time (h)", DOUBLE, optional=True),
+            "For every site that has none of its own.",
+        )
+        self.add(
+            QgsProcessingParameterField(
+                "LAG_FIELD", "Field of lag times", parentLayerParameterName="INPUT", optional=True
+            ),
+            "Each site's own lag time, in hours.",
+        )
+        self.add(
+            QgsProcessingParameterFeatureSink("OUTPUT", "Hydrographs", TABLE),
+            "Each flood's flow at each time.",
+        )
+
+    def work(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        source = self.source(parameters, context)
+        names = source.fields().names()
+        floods = [name for name in names if percent_chance(name.removeprefix("U"))]
+        if not floods:
+            raise InputError("The table has no floods, such as PK1AEP. Give a Floodmark result.")
+        lag_time = self.parameterAsDouble(parameters, "LAG_TIME", context) or None
+        lag_field = self.parameterAsString(parameters, "LAG_FIELD", context)
+        if not (lag_time or lag_field):
+            raise InputError("There is no lag time. Give one in hours, or a field of them.")
+        column = require_column(names, [lag_field], "Name a field of hours.") if lag_field else None
+        # The site's own attributes are those in front of its results.
+        first_result = names.index("WARNINGS" if "WARNINGS" in names else floods[0])
+        carried = list(source.fields())[:first_result]
+        rows = []
+        for feature in source.getFeatures(QgsFeatureRequest(), EVERY_FEATURE):
+            if feedback.isCanceled():
+                raise CancelledError
+            own = None if column is None else plain(feature[column])
+            records = _records(feature, floods, lag_time if is_blank(own) else own)
+            rows += [(record, feature.attributes()[: len(carried)]) for record in records]
+        output = Output(
+            self,
+            "OUTPUT",
+            parameters,
+            context,
+            results=[*TIMES, *(Field(name, name, float) for name in floods), *STATUS_FIELDS],
+            carried=carried,
+            wkb_type=WKB.NoGeometry,
+            crs=source.sourceCrs(),
+        )
+        for record, attributes in rows:
+            output.add(record, QgsGeometry(), attributes)
+        return {"OUTPUT": output.destination}
+
+
+def _records(feature: QgsFeature, floods: Sequence[str], lag: object) -> Iterator[Record]:
+    cells = dict(zip(feature.fields().names(), map(plain, feature.attributes())))
+    status = {field.name: cells.get(field.name) or None for field in STATUS_FIELDS}
+    status["UNITS"] = status["UNITS"] or "those of the peaks"
+    try:
+        hours = number(lag, "The lag time")
+        steps = hydrograph(hours)
+        peaks = {name: number(cells[name], name) for name in floods if not is_blank(cells[name])}
+    except InputError as error:
+        yield status | {"ERROR": str(error)}
+        return
+    if not peaks:
+        yield status | {"ERROR": status["ERROR"] or "The site has no floods."}
+        return
+    for time, share in steps:
+        flows = {name: peak * share for name, peak in peaks.items()}
+        yield status | {"LAG_HOURS": hours, "HOURS": time} | flows
