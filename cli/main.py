@@ -36,7 +36,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
         module.add_arguments(command)
         command.set_defaults(run=module.run)
     try:
-        options = parser.parse_args(arguments)
+        options, rest = parser.parse_known_args(arguments)
+        for argument in rest:  # argparse alone takes no CODE=VALUE after an option
+            if argument.startswith("-") or "values" not in options:
+                parser.error(f"unrecognized argument: {argument}")
+            options.values.append(argument)
         options.run(options)
     except InputError as error:
         tell(ERROR_PREFIX + " ".join(str(error).splitlines()))

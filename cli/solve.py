@@ -22,7 +22,9 @@ from .printing import print_estimate, print_json
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("equations", metavar="SET", help=SET_HELP)
-    parser.add_argument("values", nargs="*", metavar="CODE=VALUE", help="such as DRNAREA=71.8")
+    parser.add_argument(
+        "values", nargs="*", default=[], metavar="CODE=VALUE", help="such as DRNAREA=71.8"
+    )
     add_json_option(parser)
     add_choice_options(parser)
 

@@ -13,6 +13,8 @@ from .model import EquationSet
 
 #: Wisconsin's study left out the gages with more developed land than this (SIR 2022-5118).
 MOST_DEVELOPED_PERCENT = 20.0
+#: A value beyond its range by less than this factor is more likely true than a slip.
+FAR_OUT = 1.5
 #: For each unit that is asked for: the units that users give instead, and how many make one.
 _MISTAKEN = {
     "in": {"millimetres": MM_PER_IN, "thousandths of an inch": 1000.0, "centimetres": 2.54},
@@ -108,7 +110,7 @@ def _slip(equations: EquationSet, code: str, value: float, units: Units) -> str:
                 f"{code} = {typed:g} was taken as {typed:g} %. If it is a fraction, "
                 f"give the percentage: {shown(100 * typed)}."
             )
-    elif not least <= value <= greatest:
+    elif not least / FAR_OUT <= value <= greatest * FAR_OUT:
         for name, per_unit in _MISTAKEN.get(unit, {}).items():
             if least <= value / per_unit <= greatest:
                 return (

@@ -56,7 +56,7 @@ def _common(root: Node) -> dict[str, Any]:
 
 
 def _regression(root: Node) -> EquationSet:
-    root.only(*_COMMON_KEYS, *_REGRESSION_KEYS, "parts")
+    root.only(*_COMMON_KEYS, *_REGRESSION_KEYS)
     entries: dict[str, Node] = {}
     for code, node in root["characteristics"].entries().items():
         if entries.setdefault(_code(code, node), node) is not node:

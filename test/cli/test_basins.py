@@ -77,3 +77,8 @@ def test_results_never_replace_their_own_outlets(area, outlets):
 def test_a_table_without_coordinates_is_told_which_columns_it_needs(area, outlets):
     outlets.write_text("name,east\na,1\n")
     assert "no column 'lon'" in refusal("basins", area, outlets, *SET)
+
+
+def test_a_shapefile_is_refused_fields_whose_names_it_would_cut(area, outlets):
+    told = refusal("basins", area, outlets, *SET, "--sensitivity", "-o", area.parent / "b.shp")
+    assert "GeoPackage" in told

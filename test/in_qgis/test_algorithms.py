@@ -98,7 +98,13 @@ def test_a_table_is_solved_row_by_row(tmp_path):
 
 def test_every_algorithm_explains_its_parameters_and_opens_in_the_toolbox():
     algorithms = QgsApplication.processingRegistry().providerById("floodmark").algorithms()
-    assert {item.name() for item in algorithms} >= {"prepare", "basin", "basins", "solve"}
+    assert {item.name() for item in algorithms} >= {
+        "prepare",
+        "basin",
+        "basins",
+        "solve",
+        "hydrograph",
+    }
     for algorithm in algorithms:
         assert all(parameter.help() for parameter in algorithm.parameterDefinitions())
         dialog = processing.createAlgorithmDialog(algorithm.id())

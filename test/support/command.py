@@ -45,12 +45,5 @@ def refusal(*arguments):
 
 def basin(area, point, *options, equations="vt-2025-area"):
     lon, lat = point
-    return record("basin", area, f"--lon={lon}", f"--lat={lat}", "--equations", equations, *options)
-
-
-def codes(result):
-    return {warning["code"] for warning in result["WARNINGS"]}
-
-
-def message(result, code):
-    return " ".join(item["message"] for item in result["WARNINGS"] if item["code"] == code)
+    chosen = ["--equations", equations] if equations else []
+    return record("basin", area, f"--lon={lon}", f"--lat={lat}", *chosen, *options)

@@ -8,6 +8,9 @@ from pathlib import Path
 
 import pytest
 
+from floodmark.core.worker.environment import Environment
+from floodmark.core.worker.process import clean_environment
+
 ROOT = Path(__file__).resolve().parents[2]
 
 
@@ -46,6 +49,23 @@ def tile(reference, tmp_path_factory):
     area = tmp_path_factory.mktemp("tile") / "area"
     run_script("prepare", area, "--dem", reference / "terrain" / "N44W072.hgt")
     return area
+
+
+@pytest.fixture(scope="session")
+def states(tmp_path_factory):
+    """For each state, a study area with every layer, and the answers that it was built to have."""
+    folder = tmp_path_factory.mktemp("states")
+    command = [Environment().python, "-I", Path(__file__).with_name("states.py"), folder]
+    subprocess.run(command, env=clean_environment(), check=True)
+    return json.loads((folder / "answers.json").read_text())
+
+
+@pytest.fixture
+def user_equations(tmp_path, monkeypatch):
+    """An empty folder for the user's own equation files."""
+    monkeypatch.setenv("FLOODMARK_HOME", str(tmp_path / "home"))
+    (tmp_path / "home" / "equations").mkdir(parents=True)
+    return tmp_path / "home" / "equations"
 
 
 @pytest.fixture(scope="session")

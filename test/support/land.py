@@ -7,6 +7,7 @@ import rasterio
 from affine import Affine
 from pyproj import Transformer
 from scipy import ndimage
+from shapely.geometry import box
 
 from support.command import notes
 
@@ -60,6 +61,11 @@ SHAPE, OUTLET = (120, 101), (109, 50)
 #: The cells that drain to OUTLET.
 BASIN = np.s_[10:110, 10:91]
 BASIN_SQ_MI = 100 * 81 * 900 / SQ_M_PER_SQ_MI
+
+
+def cells(top, left, bottom, right, place=HERE):
+    """Return the polygon of a block of cells."""
+    return box(*(place.transform @ (left, bottom)), *(place.transform @ (right, top)))
 
 
 def valley():

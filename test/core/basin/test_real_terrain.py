@@ -4,7 +4,8 @@ import shutil
 
 import pytest
 
-from support.command import basin, codes, message, notes, records
+from support.command import basin, notes, records
+from support.warned import codes, message
 
 MOOSE_RIVER = (-71.837314, 44.511723)
 SUPPLIED = ("--set", "WETLAND=4.35", "--set", "PRECPRIS20=47.0")

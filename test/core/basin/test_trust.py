@@ -1,7 +1,8 @@
 import numpy as np
 
-from support.command import basin, codes, message
+from support.command import basin
 from support.land import BASIN_SQ_MI, HERE, OUTLET, valley
+from support.warned import codes, message
 
 
 def estimate(tmp_path, heights, outlet=OUTLET):

@@ -1,16 +1,12 @@
 import geopandas
 import numpy as np
 import pytest
-from shapely.geometry import box
 
-from support.command import basin, codes, message, notes, refusal
-from support.land import HERE, OUTLET, SHAPE, Place
+from support.command import basin, notes, refusal
+from support.land import HERE, OUTLET, SHAPE, Place, cells
+from support.warned import codes, message
 
 POINT = HERE.point(*OUTLET)
-
-
-def cells(top, left, bottom, right):
-    return box(*(HERE.transform @ (left, bottom)), *(HERE.transform @ (right, top)))
 
 
 def add(area, name, values, *options, place=HERE):
