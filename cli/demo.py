@@ -10,6 +10,7 @@ from ..core.equations.library import load_equations
 from ..core.equations.method import Choices
 from ..core.estimate.estimator import Estimator
 from ..core.estimate.result import Estimate
+from ..core.report.entry import Entry
 from ..core.report.fields import basin_fields
 from .printing import ProgressLines, print_estimate, print_overview
 from .qgis_profile import find_qgis, open_in_qgis
@@ -43,11 +44,12 @@ def run(options: Namespace) -> None:
     estimates = list(estimator.each(outlets.sites))
     names = outlets.labels()
     write_basins(out / "basins.gpkg", basin_fields(estimator), outlets, estimates)
-    write_report(out / "report.html", estimator.area, list(zip(names, estimates)))
+    write_report(
+        out / "report.html", [Entry(*site, estimator.area) for site in zip(names, estimates)]
+    )
     if isinstance(estimates[0], Estimate):
         print_estimate(estimates[0], names[0])
-    print()
-    print_overview(names, estimates, estimator.choices.units)
+    print_overview(names, estimates)
     tell(f"\nWrote {out / 'basins.gpkg'} and {out / 'report.html'}.")
     if qgis:
         tell("Opening QGIS. Click a stream.")

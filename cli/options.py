@@ -15,6 +15,7 @@ from ..core.errors import InputError
 from ..core.estimate.estimator import Estimator
 from ..core.estimate.result import Result
 from ..core.figures import listed, typed_values
+from ..core.report.entry import Entry
 from ..core.report.fields import basin_fields, require_shapefile_names
 from ..core.units import SYSTEMS, US
 
@@ -76,8 +77,27 @@ def write_asked_hydrographs(options: Namespace, sites: Sequence[tuple[str, Resul
         write_hydrographs(options.hydrograph, sites)
 
 
-def add_estimator_options(parser: ArgumentParser) -> None:
+def write_asked_report(
+    options: Namespace, area: StudyArea | None, sites: Sequence[tuple[str, Result]]
+) -> None:
+    if options.report:
+        from ..core.report.page import write_report
+
+        write_report(options.report, [Entry(name, result, area) for name, result in sites])
+
+
+def add_point_options(parser: ArgumentParser) -> None:
     parser.add_argument("area", type=Path, metavar="AREA", help="the study-area folder")
+    parser.add_argument(
+        "--snap-distance",
+        type=float,
+        default=DEFAULT_SNAP_M,
+        metavar="M",
+        help="how far to look for a stream, in metres (default: %(default)g)",
+    )
+
+
+def add_estimator_options(parser: ArgumentParser) -> None:
     parser.add_argument("--equations", metavar="SET", help=f"{SET_HELP} (default: by location)")
     parser.add_argument(
         "--set",
@@ -88,13 +108,6 @@ def add_estimator_options(parser: ArgumentParser) -> None:
         help="supply a characteristic, or override the measured one",
     )
     parser.add_argument(
-        "--snap-distance",
-        type=float,
-        default=DEFAULT_SNAP_M,
-        metavar="M",
-        help="how far to look for a stream, in metres (default: %(default)g)",
-    )
-    parser.add_argument(
         "--exclude",
         action="append",
         default=[],
@@ -102,23 +115,29 @@ def add_estimator_options(parser: ArgumentParser) -> None:
         help="warn if the basin overlaps this polygon layer of the study area; may be repeated",
     )
     parser.add_argument(
-        "-o", "--output", type=Path, metavar="FILE", help="a .gpkg, .geojson, .shp or .csv to write"
+        "-o", "--output", type=Path, metavar="FILE", help="a .gpkg, .geojson, .shp, .kml or .csv"
     )
+    parser.add_argument("--report", type=Path, metavar="FILE", help="an HTML report to write")
     add_json_option(parser)
     add_choice_options(parser)
 
 
-def estimator_from(options: Namespace) -> Estimator:
+def estimator_from(options: Namespace, *, lenient: bool = False) -> Estimator:
     equations = None if options.equations is None else load_equations(options.equations)
     estimator = Estimator(
-        StudyArea(options.area),
+        StudyArea(options.area) if options.area else None,
         equations,
         choices_from(options),
         supplied=typed_values(options.set),
-        snap_m=options.snap_distance,
+        snap_m=getattr(options, "snap_distance", DEFAULT_SNAP_M),
         excluded=options.exclude,
+        lenient=lenient,
     )
-    if options.output:  # refused now, not after the batch has run
+    if options.report:  # refused now, not after the batch has run
+        from ..core.report.page import require_html_name
+
+        require_html_name(options.report)
+    if options.output:
         from ..core.report.vector_file import require_format
 
         require_format(options.output)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from ..core.catalog.datasets import KINDS
+from ..core.catalog.datasets import SUMMED_KINDS
 from ..core.errors import InputError
 from ..core.figures import assignments, listed
 from .printing import ProgressLines
@@ -13,9 +13,9 @@ from .set_up import tell
 
 _LAYER_OPTIONS = {
     "layer": ("NAME=FILE", "a layer to add, such as nalcms-2020=cover.tif"),
-    "kind": ("NAME=KIND", f"{listed(KINDS, 'or')}, where the layer's name does not tell"),
-    "units": ("NAME=UNITS", "a rainfall layer's units, if they are not the agency's"),
-    "field": ("NAME=FIELD", "the field that holds a polygon layer's classes"),
+    "kind": ("NAME=KIND", f"{listed(SUMMED_KINDS, 'or')}, where the layer's name does not tell"),
+    "units": ("NAME=UNITS", "of rainfall or of dams' storage, if they are not the agency's"),
+    "field": ("NAME=FIELD", "the field of polygons' classes, dams' storage or streams' names"),
     "extent": ("NAME=FILE", "polygons of the ground that a polygon layer has mapped"),
 }
 
@@ -76,6 +76,6 @@ def _layer_options(options: Namespace) -> dict[str, dict[str, str]]:
         given[option] = {name.lower(): value for name, value in pairs.items()}
         for name in given[option].keys() - given["layer"].keys():
             raise InputError(f"--{option} names {name}, but no --layer does. Add {name}=FILE.")
-    for kind in set(given["kind"].values()) - set(KINDS):
-        raise InputError(f"'{kind}' is not a kind of layer. Use {listed(KINDS, 'or')}.")
+    for kind in set(given["kind"].values()) - set(SUMMED_KINDS):
+        raise InputError(f"'{kind}' is not a kind of layer. Use {listed(SUMMED_KINDS, 'or')}.")
     return given

@@ -5,14 +5,13 @@ from __future__ import annotations
 import json
 import textwrap
 from collections.abc import Iterable, Sequence
+from itertools import zip_longest
 
-from ..core.catalog.characteristics import AREA_CODE
 from ..core.estimate.result import Estimate, Result
-from ..core.figures import shown
-from ..core.report.fields import Field
-from ..core.report.record import Record, table_record
-from ..core.report.summary import TextTable, summarize
-from ..core.units import AREA, FLOW, Units
+from ..core.report.overview import overview
+from ..core.report.record import Record
+from ..core.report.summary import summarize
+from ..core.report.tables import TextTable
 from ..core.worker.command import progress_line
 from .set_up import tell
 
@@ -45,22 +44,8 @@ def print_estimate(estimate: Estimate, name: str = "") -> None:
         print_text_table(table)
 
 
-def print_overview(names: Iterable[str], results: Sequence[Result], units: Units) -> None:
-    """Print a line for each outlet: its set, its area, its flows and the codes of its warnings."""
-    estimates = [result for result in results if isinstance(result, Estimate)]
-    flows = dict.fromkeys(flow.field for item in estimates for flow in item.solution.flows)
-    texts = [Field(name, name, str) for name in ("EQUATIONS", "WARNINGS", "ERROR")]
-    numbers = [Field(name, name, float) for name in (AREA_CODE, *flows)]
-    rows = [["Outlet", "Set", units.unit(AREA), *flows, "Warnings"]]
-    for name, result in zip(names, results):
-        equations, warnings, error, *values = table_record(result, texts + numbers).values()
-        trouble = f"ERROR: {error}" if error else (warnings or "").replace(",", ", ")
-        rows.append([name, equations or "", *map(shown, values), trouble])
-    print_table(rows, range(2, 2 + len(numbers)))
-    print(
-        f"Flows are in {units.unit(FLOW)}. "
-        "PK1AEP is the 1 % (100-year) flood, PK2AEP the 2 % (50-year)."
-    )
+def print_overview(names: Iterable[str], results: Sequence[Result]) -> None:
+    print_text_table(overview(list(zip(names, results))))
 
 
 def print_paragraph(text: str) -> None:
@@ -69,7 +54,8 @@ def print_paragraph(text: str) -> None:
 
 def print_text_table(table: TextTable) -> None:
     print(f"\n{table.title}")
-    print_table([table.header, *table.rows], table.numeric)
+    header = zip_longest(*(cell.split("\n") for cell in table.header), fillvalue="")
+    print_table([*header, *table.rows], table.numeric)
     if table.note:
         print_paragraph(table.note)
 

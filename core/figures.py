@@ -6,19 +6,36 @@ import math
 from collections.abc import Iterable
 
 from .errors import InputError
+from .language import ENGLISH, language, tr
+
+MISSING = "\N{EN DASH}"
+
+
+def thousands_mark() -> str:
+    """In much of the world 6,660 reads as a little under seven, so only English gets the comma."""
+    return "," if language() == ENGLISH else "\N{NO-BREAK SPACE}"
+
+
+def grouped(figure: str) -> str:
+    """Put the language's own mark between the thousands of a formatted number."""
+    return figure.replace(",", thousands_mark())
+
+
+def to_places(value: float, decimals: int = 0) -> str:
+    return grouped(f"{value:,.{decimals}f}")
 
 
 def shown(value: float | None, figures: int = 3) -> str:
     """Round to significant figures, with thousands separators. A missing value is a dash."""
     if value is None or not math.isfinite(value):
-        return "\N{EN DASH}"
+        return MISSING
     if value == 0:
         return "0"
     rounded = float(f"{value:.{figures}g}")
     magnitude = math.floor(math.log10(abs(rounded)))
     if not -6 <= magnitude < 15:
         return f"{rounded:.{figures}g}"
-    return f"{rounded:,.{max(0, figures - 1 - magnitude)}f}"
+    return to_places(rounded, max(0, figures - 1 - magnitude))
 
 
 def shown_apart(value: float, *limits: float) -> str:
@@ -32,7 +49,8 @@ def shown_apart(value: float, *limits: float) -> str:
 def listed(words: Iterable[str], conjunction: str = "and") -> str:
     """Join words as a sentence does: "a, b and c"."""
     *first, last = words
-    return f"{', '.join(first)} {conjunction} {last}" if first else last
+    joint = tr("or") if conjunction == "or" else tr("and")
+    return f"{', '.join(first)} {joint} {last}" if first else last
 
 
 def is_blank(value: object) -> bool:

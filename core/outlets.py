@@ -23,15 +23,20 @@ class Outlets:
 
     fields: Sequence[Field]
     rows: Sequence[Sequence[Any]]
-    sites: Sequence[Site | InputError]
+    #: Points as `Site`, or outlines as shapely geometries.
+    sites: Sequence[Any]
 
     def labels(self) -> list[str]:
-        """Return something to call each outlet: its name, or else its place in the table."""
-        column = find_column([field.name for field in self.fields], ("name", "site_no", "id"))
-        return [
-            str(i + 1 if column is None or is_blank(row[column]) else row[column])
-            for i, row in enumerate(self.rows)
-        ]
+        return site_labels([field.name for field in self.fields], self.rows)
+
+
+def site_labels(names: Sequence[str], rows: Sequence[Sequence[Any]]) -> list[str]:
+    """Return something to call each row: its name, or else its place in the table."""
+    column = find_column(names, ("name", "site_no", "id"))
+    return [
+        str(i + 1 if column is None or is_blank(row[column]) else row[column])
+        for i, row in enumerate(rows)
+    ]
 
 
 def find_column(names: Sequence[str], wanted: Sequence[str]) -> int | None:

@@ -9,7 +9,7 @@ from functools import cache
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-RESOURCES = ROOT / "resources"
+RESOURCES, TRANSLATIONS = ROOT / "resources", ROOT / "i18n"
 
 
 @cache
@@ -27,6 +27,7 @@ def plugin_files() -> list[Path]:
     for package in ("cli", "core", "plugin", "processing"):
         files += (ROOT / package).rglob("*.py")
     files += (path for path in RESOURCES.rglob("*") if path.is_file())
+    files += TRANSLATIONS.glob("*.ts")
     return sorted(path.relative_to(ROOT) for path in files)
 
 

@@ -12,7 +12,7 @@ M_PER_MI = 1609.344
 SQ_M_PER_SQ_MI = M_PER_MI**2
 MM_PER_IN = 25.4
 
-FLOW, AREA = "ft³/s", "mi²"
+FLOW, AREA, STORAGE = "ft³/s", "mi²", "10⁶ ft³/mi²"
 #: How an equation file may spell a unit in plain letters.
 SPELLINGS = {
     "mi2": AREA, "mi^2": AREA, "sq mi": AREA, "square miles": AREA, "percent": "%",
@@ -56,6 +56,8 @@ METRIC = Units(
     {
         FLOW: ("m³/s", M_PER_FT**3),
         AREA: ("km²", SQ_M_PER_SQ_MI / 1e6),
+        STORAGE: ("10³ m³/km²", 1e9 * M_PER_FT**3 / SQ_M_PER_SQ_MI),
+        "10⁶ ft³": ("10³ m³", 1000 * M_PER_FT**3),
         "mi": ("km", M_PER_MI / 1000),
         "ft": ("m", M_PER_FT),
         "in": ("mm", MM_PER_IN),

@@ -11,13 +11,14 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingParameterFile,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import CancelledError, InputError
 from ..core.figures import listed
 from ..core.package import RESOURCES
-from .compat import ADVANCED
+from .compat import ADVANCED, FOLDER
 
 Parameters = dict[str, Any]
 
@@ -76,6 +77,12 @@ class Algorithm(QgsProcessingAlgorithm):
         if advanced:
             parameter.setFlags(parameter.flags() | ADVANCED)
         self.addParameter(parameter)
+
+    def add_area_parameter(self, *, optional: bool = False) -> None:
+        self.add(
+            QgsProcessingParameterFile("AREA", "Study area", behavior=FOLDER, optional=optional),
+            "A folder made by 'Prepare a study area'.",
+        )
 
     def source(self, parameters: Parameters, context: QgsProcessingContext) -> Any:
         """Return the features of the parameter INPUT."""

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from ..core.estimate.edits import Edits
 from ..core.estimate.result import Site
 from ..core.report.fields import NAME_FIELD, site_fields
 from ..core.report.summary import summarize
@@ -43,6 +44,11 @@ class Basin(EstimatingAlgorithm):
             QgsProcessingParameterString("NAME", "Site name", optional=True),
             "Kept in the NAME field.",
         )
+        self.add(
+            QgsProcessingParameterPoint("CHANNEL_END", "End of the main channel", optional=True),
+            "A point on the divide. By default the one furthest from the outlet.",
+            advanced=True,
+        )
         self.add_estimator_parameters()
 
     def work(
@@ -52,12 +58,15 @@ class Basin(EstimatingAlgorithm):
         point = self.parameterAsPoint(parameters, "POINT", context, wgs84())
         expected = self.parameterAsDouble(parameters, "EXPECTED_AREA", context) or None
         site = Site(point.x(), point.y(), expected)
-        estimate = estimator.at(site)
+        edits = Edits()
+        if parameters.get("CHANNEL_END"):
+            end = self.parameterAsPoint(parameters, "CHANNEL_END", context, wgs84())
+            edits = Edits(channel_end=(end.x(), end.y()))
+        estimate = estimator.at(site, edits)
         feedback.pushInfo(summarize(estimate).heading)
         for warning in estimate.warnings:
             feedback.pushWarning(f"{warning.code}: {warning.message}")
         name = self.parameterAsString(parameters, "NAME", context) or None
         carried = [new_field(NAME_FIELD.name, NAME_FIELD.type)]
-        return self.write(
-            parameters, context, site_fields(estimate), carried, [([name], site, estimate)]
-        )
+        fields, rows = site_fields(estimate), [([name], site, estimate)]
+        return self.write(parameters, context, feedback, estimator.area, fields, carried, rows)

@@ -6,7 +6,6 @@ from collections.abc import Callable
 from typing import Any
 
 from qgis.core import (
-    QgsCoordinateTransform,
     QgsCsException,
     QgsFeature,
     QgsPointXY,
@@ -24,7 +23,7 @@ from .algorithm import Parameters
 from .batch import estimate_features
 from .compat import TABLE, WKB, plain
 from .estimating import EstimatingAlgorithm
-from .layers import wgs84
+from .layers import to_degrees
 
 
 class Basins(EstimatingAlgorithm):
@@ -65,7 +64,8 @@ class Basins(EstimatingAlgorithm):
             (feature.attributes(), site, estimate)
             for feature, site, estimate in estimate_features(source, read, estimator.each, feedback)
         )
-        return self.write(parameters, context, basin_fields(estimator), list(source.fields()), rows)
+        fields, carried = basin_fields(estimator), list(source.fields())
+        return self.write(parameters, context, feedback, estimator.area, fields, carried, rows)
 
 
 def _site_reader(
@@ -80,9 +80,7 @@ def _site_reader(
     if source.wkbType() == WKB.NoGeometry:
         lon, lat = coordinate_columns(names)
         return lambda row: site_from(plain(row[lon]), plain(row[lat]), expected(row))
-    if not source.sourceCrs().isValid():
-        raise InputError("The outlets have no coordinate system. Assign them one, then try again.")
-    transform = QgsCoordinateTransform(source.sourceCrs(), wgs84(), context.transformContext())
+    transform = to_degrees(source, context)
 
     def from_geometry(feature: QgsFeature) -> Site | InputError:
         geometry = feature.geometry()

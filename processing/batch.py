@@ -21,6 +21,7 @@ def estimate_features(
     read: Callable[[QgsFeature], T],
     estimate_each: Callable[[Iterable[T]], Iterator[Result]],
     feedback: QgsProcessingFeedback,
+    is_wanted: Callable[[QgsFeature], bool] = lambda feature: True,
 ) -> Iterator[tuple[QgsFeature, T, Result]]:
     """Yield each feature with what was read from it and its estimate."""
 
@@ -28,7 +29,8 @@ def estimate_features(
         for feature in source.getFeatures(QgsFeatureRequest(), EVERY_FEATURE):
             if feedback.isCanceled():
                 raise CancelledError
-            yield feature, read(feature)
+            if is_wanted(feature):
+                yield feature, read(feature)
 
     behind, ahead = tee(inputs())
     total = max(1, source.featureCount())

@@ -1,46 +1,49 @@
-"""What the two algorithms that delineate basins have in common."""
+"""What the algorithms that measure basins have in common."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsField,
     QgsProcessingContext,
+    QgsProcessingFeedback,
     QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
 
 from ..core.basin.area import StudyArea
 from ..core.basin.snap import DEFAULT_SNAP_M, LONGEST_SNAP_M
-from ..core.errors import InputError
 from ..core.estimate.estimator import Estimator
-from ..core.estimate.result import Result, Site, marked_at
+from ..core.estimate.result import Result, marked_at
 from ..core.figures import typed_values
+from ..core.language import tr
+from ..core.outlets import site_labels
+from ..core.report.entry import Entry
 from ..core.report.fields import Field
 from ..core.report.record import table_record
 from .algorithm import Parameters, split_pairs
 from .choices import SolvingAlgorithm
-from .compat import DOUBLE, FOLDER, POINTS, POLYGONS, WKB
+from .compat import DOUBLE, POINTS, POLYGONS, WKB, plain
 from .layers import outline_geometry, point_geometry, wgs84
 from .output import Output
+from .report_file import report_formats, require_report_name, save_report
 
 #: The attributes to carry, the site, and its estimate.
-Row = tuple[Sequence[Any], "Site | InputError", Result]
+Row = tuple[Sequence[Any], object, Result]
 
 
 class EstimatingAlgorithm(SolvingAlgorithm):
     """Takes a study area and equations, and writes basins and outlets."""
 
-    def add_area_parameter(self) -> None:
-        self.add(
-            QgsProcessingParameterFile("AREA", "Study area", behavior=FOLDER),
-            "A folder made by 'Prepare a study area'.",
-        )
+    #: Outlines are not snapped, need no study area, and get what can be measured of them.
+    TAKES_OUTLINES = False
 
     def add_estimator_parameters(self) -> None:
         self.add_equation_parameters("Left empty, each outlet's location chooses.")
@@ -48,24 +51,30 @@ class EstimatingAlgorithm(SolvingAlgorithm):
             QgsProcessingParameterString("SET", "Supplied characteristics", optional=True),
             "Values to use in place of measured ones, such as WETLAND=4.35 PRECPRIS20=47.",
         )
-        self.add(
-            QgsProcessingParameterNumber(
-                "SNAP_DISTANCE",
-                "Snap distance (m)",
-                DOUBLE,
-                DEFAULT_SNAP_M,
-                minValue=0,
-                maxValue=LONGEST_SNAP_M,
-            ),
-            "How far from each point to look for a stream.",
-            advanced=True,
-        )
+        if not self.TAKES_OUTLINES:
+            self.add(
+                QgsProcessingParameterNumber(
+                    "SNAP_DISTANCE",
+                    "Snap distance (m)",
+                    DOUBLE,
+                    DEFAULT_SNAP_M,
+                    minValue=0,
+                    maxValue=LONGEST_SNAP_M,
+                ),
+                "How far from each point to look for a stream.",
+                advanced=True,
+            )
         self.add(
             QgsProcessingParameterString("EXCLUDE", "Exclusion areas", optional=True),
             "Names of polygon layers in the study area. A basin that overlaps one gets a warning.",
             advanced=True,
         )
         self.add_choice_parameters()
+        self.add(
+            QgsProcessingParameterNumber("LAG_TIME", "Lag time (hours)", DOUBLE, optional=True),
+            "Adds hydrographs to the report.",
+            advanced=True,
+        )
         self.add(
             QgsProcessingParameterFeatureSink("OUTPUT", "Basins", POLYGONS),
             "Basin outlines with their characteristics, flows and warnings, in WGS 84.",
@@ -74,12 +83,21 @@ class EstimatingAlgorithm(SolvingAlgorithm):
             QgsProcessingParameterFeatureSink("OUTLETS", "Snapped outlets", POINTS, optional=True),
             "The outlets on their streams, with the same fields.",
         )
+        self.add(
+            QgsProcessingParameterFileDestination(
+                "REPORT", tr("Report"), report_formats(), optional=True, createByDefault=False
+            ),
+            "A web page or a PDF, with a summary and each site's map, flows and working.",
+        )
 
     def estimator(self, parameters: Parameters, context: QgsProcessingContext) -> Estimator:
+        folder = self.parameterAsFile(parameters, "AREA", context)
+        lag_hours = self.parameterAsDouble(parameters, "LAG_TIME", context) or None
         return Estimator(
-            StudyArea(self.parameterAsFile(parameters, "AREA", context)),
+            StudyArea(folder) if folder or not self.TAKES_OUTLINES else None,
             self.equations(parameters, context),
-            self.choices(parameters, context),
+            replace(self.choices(parameters, context), lag_hours=lag_hours),
+            lenient=self.TAKES_OUTLINES,
             excluded=re.findall(
                 r"[^\s,;]+", self.parameterAsString(parameters, "EXCLUDE", context)
             ),
@@ -91,12 +109,22 @@ class EstimatingAlgorithm(SolvingAlgorithm):
         self,
         parameters: Parameters,
         context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        area: StudyArea | None,
         fields: Sequence[Field],
         carried: Sequence[QgsField],
         rows: Iterable[Row],
     ) -> dict[str, Any]:
         # All the work is done before a file is opened, so that cancelling overwrites nothing.
+        if report := self.parameterAsFileOutput(parameters, "REPORT", context):
+            require_report_name(Path(report))
         rows = list(rows)
+        if report:
+            attributes = [list(map(plain, row[0])) for row in rows]
+            labels = site_labels([field.name() for field in carried], attributes)
+            entries = [Entry(label, row[2], area) for label, row in zip(labels, rows)]
+            feedback.setProgressText(tr("Writing the report"))
+            save_report(Path(report), entries, feedback.setProgress, feedback.isCanceled)
         basins, outlets = (
             Output(
                 self,
@@ -114,8 +142,12 @@ class EstimatingAlgorithm(SolvingAlgorithm):
                 ("OUTLETS", WKB.Point, "outlets"),
             )
         )
-        for attributes, site, estimate in rows:
+        for own, site, estimate in rows:
             record = table_record(estimate, fields)
-            basins.add(record, outline_geometry(estimate), attributes)
-            outlets.add(record, point_geometry(marked_at(site, estimate)), attributes)
-        return {"OUTPUT": basins.destination, "OUTLETS": outlets.destination or None}
+            basins.add(record, outline_geometry(estimate), own)
+            outlets.add(record, point_geometry(marked_at(site, estimate)), own)
+        return {
+            "OUTPUT": basins.destination,
+            "OUTLETS": outlets.destination or None,
+            "REPORT": report or None,
+        }

@@ -7,6 +7,8 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
     QgsFeature,
     QgsField,
     QgsFields,
@@ -16,7 +18,11 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtXml import QDomDocument
+from shapely import wkb
+from shapely.errors import ShapelyError
 
+from ..core.basin.shapes import NOT_A_POLYGON
+from ..core.errors import InputError
 from ..core.estimate.result import Result, outline_of
 from ..core.report.cells import fitted
 from ..core.report.fields import Field, carried_names, require_shapefile_names
@@ -28,6 +34,39 @@ from .compat import new_field
 def wgs84() -> QgsCoordinateReferenceSystem:
     """Return the CRS of every point that goes in, and every geometry that comes out."""
     return QgsCoordinateReferenceSystem("EPSG:4326")
+
+
+def to_degrees(source: Any, context: Any) -> QgsCoordinateTransform:
+    """Return the transform from an input layer to WGS 84."""
+    if not source.sourceCrs().isValid():
+        raise InputError("The layer has no coordinate system. Assign it one, then try again.")
+    return QgsCoordinateTransform(source.sourceCrs(), wgs84(), context.transformContext())
+
+
+def as_shape(geometry: QgsGeometry, transform: QgsCoordinateTransform | None = None) -> Any:
+    """Return a flat shapely geometry, with its curves made of straight pieces."""
+    if geometry.isEmpty():
+        raise InputError(NOT_A_POLYGON)
+    flat = QgsGeometry(geometry.constGet().segmentize())
+    flat.get().dropZValue()
+    flat.get().dropMValue()
+    try:
+        if transform:
+            flat.transform(transform)
+        return wkb.loads(bytes(flat.asWkb()))
+    except QgsCsException as error:
+        raise InputError(
+            "The outline is nowhere on Earth. Check its layer's coordinate system."
+        ) from error
+    except ShapelyError as error:  # such as a ring of two points
+        raise InputError(NOT_A_POLYGON) from error
+
+
+def as_geometry(shape: Any) -> QgsGeometry:
+    geometry = QgsGeometry()
+    if shape is not None:
+        geometry.fromWkb(shape.wkb)
+    return geometry
 
 
 class ResultLayout:
@@ -62,10 +101,7 @@ class ResultLayout:
 
 def outline_geometry(result: Result) -> QgsGeometry:
     """Return the basin, or an empty geometry where there is none."""
-    geometry = QgsGeometry()
-    if (outline := outline_of(result)) is not None:
-        geometry.fromWkb(outline.wkb)
-    return geometry
+    return as_geometry(outline_of(result))
 
 
 def point_geometry(place: tuple[float, float] | None) -> QgsGeometry:

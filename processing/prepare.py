@@ -30,10 +30,12 @@ from ..core.errors import InputError
 from ..core.worker.command import run_in_worker
 from ..core.worker.environment import DOWNLOAD, Environment
 from .algorithm import Algorithm, Parameters
-from .compat import DOUBLE, POLYGONS, plain
+from .compat import DOUBLE, LINES, POLYGONS, TABLE, plain
 
 Z_UNITS = {"As the file says, else metres": "", "Metres": "m", "Feet": "ft"}
-USUAL_LAYERS = ("nalcms-2020", "prism-1991-2020", "nwi", "nlcd-2006")
+USUAL_LAYERS = ("nalcms-2020", "prism-1991-2020", "nwi", "nlcd-2006", "dams")
+OTHER_LAYERS = ("wi-2022-regions", "pine-barrens", "dams", "stream-names")
+VECTOR_TYPES = {"polygons": POLYGONS, "dams": TABLE, "names": LINES}
 #: The columns of the table of other layers, after the name. Each is an option of the command.
 LAYER_COLUMNS = ("layer", "kind", "units", "field", "extent")
 
@@ -42,7 +44,7 @@ def _standard_layers() -> dict[str, str]:
     """Return the layers that the standard characteristics use, by the name of their parameter."""
     measures = (item.measure for item in standard_characteristics().values())
     names = [measure.layer for measure in measures if measure and measure.layer]
-    return {x.upper().replace("-", "_"): x for x in (*names, "wi-2022-regions", "pine-barrens")}
+    return {x.upper().replace("-", "_"): x for x in (*names, *OTHER_LAYERS)}
 
 
 class Prepare(Algorithm):
@@ -68,8 +70,10 @@ class Prepare(Algorithm):
             dataset = dataset_of(name)
             title = f"{name}: {dataset.title}"
             self.add(
-                QgsProcessingParameterVectorLayer(key, title, [POLYGONS], optional=True)
-                if dataset.kind == "polygons"
+                QgsProcessingParameterVectorLayer(
+                    key, title, [VECTOR_TYPES[dataset.kind]], optional=True
+                )
+                if dataset.kind in VECTOR_TYPES
                 else QgsProcessingParameterRasterLayer(key, title, optional=True),
                 "In any CRS and resolution, with the values that its agency gives.",
                 advanced=name not in USUAL_LAYERS,
@@ -162,9 +166,10 @@ def _file_for(layer: QgsMapLayer, context: QgsProcessingContext) -> str:
     path = str(parts.get("path") or "")
     is_file = layer.providerType() in ("gdal", "ogr") and Path(path).exists()
     if isinstance(layer, QgsVectorLayer):
-        if is_file and not layer.subsetString() and not layer.isModified():
+        is_as_on_disk = is_file and not layer.subsetString() and not layer.isModified()
+        if is_as_on_disk:
             name = parts.get("layerName") or Path(parts.get("vsiSuffix") or "").stem
-            return f"{path}|layername={name}" if name else path
+            return f"{path}|layername={name}" if name and layer.isSpatial() else path
         exported = str(QgsProcessingUtils.generateTempFilename("layer.gpkg"))
         options = QgsVectorFileWriter.SaveVectorOptions()
         failure, message, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(

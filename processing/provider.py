@@ -8,7 +8,9 @@ from qgis.PyQt.QtGui import QIcon
 from .algorithm import floodmark_icon
 from .basin import Basin
 from .basins import Basins
+from .crossings import Crossings
 from .hydrograph import Hydrograph
+from .polygons import Polygons
 from .prepare import Prepare
 from .solve import Solve
 
@@ -24,5 +26,5 @@ class Provider(QgsProcessingProvider):
         return floodmark_icon()
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (Prepare, Basin, Basins, Solve, Hydrograph):
+        for algorithm in (Prepare, Basin, Basins, Polygons, Crossings, Solve, Hydrograph):
             self.addAlgorithm(algorithm())

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
+from ..catalog.datasets import SUMMED_KINDS
 from ..errors import InputError
+from . import dams
 from .frame import Floats
-from .manifest import FILE_NAME, read_manifest
+from .manifest import FILE_NAME, Manifest, read_manifest
 
 Ints = NDArray[np.int64]
 
@@ -37,6 +40,23 @@ class StreamCells(NamedTuple):
     def rows_above(self, row: int) -> slice:
         """Return the rows of a basin's stream cells, its outlet included."""
         return slice(row, int(self.order.searchsorted(self.order[row] + self.cells_above[row])))
+
+    def rows_of(self, numbers: ArrayLike) -> Ints:
+        """Return the row where each numbered cell's flow first meets a stream, if it ever does."""
+        wide = np.asarray(numbers, dtype=np.int64)
+        rows = self.order.searchsorted(wide, side="right") - 1
+        drains_there = (rows >= 0) & (wide < self.order[rows] + self.cells_above[rows])
+        return np.where(drains_there, rows, NONE)
+
+
+class FlowPaths(NamedTuple):
+    """For each stream cell: its basin's longest flow path, and lowest and highest ground."""
+
+    #: The cell where the path begins, and the length from there to where the flow leaves the DEM.
+    end: Ints
+    longest_m: NDArray[np.float32]
+    lowest_m: NDArray[np.float32]
+    highest_m: NDArray[np.float32]
 
 
 class Doubts(NamedTuple):
@@ -66,21 +86,28 @@ class TerrainSums(NamedTuple):
     with_heights: float
     high: float
     height_m: float
+    #: The ground that has a slope, and that slope as rise over run.
+    with_slopes: float
+    slope: float
 
 
 class StudyArea:
     """A study-area folder."""
 
-    def __init__(self, folder: str | Path) -> None:
+    def __init__(self, folder: str | Path, manifest: Manifest | None = None) -> None:
         path = Path(folder)
         self.folder = path.parent if path.name == FILE_NAME else path
-        self.manifest = read_manifest(self.folder)
+        self.manifest = manifest or read_manifest(self.folder)
         grid = self.manifest.grid
         self.frame = grid.frame
         self.streams_path = self.folder / grid.part / STREAMS_FILE
         shape = self.frame.rows, self.frame.columns
         self.order = self._map(grid.part, "order", shape)
+        self.directions = self._map(grid.part, "directions", shape)
         self.heights_m = self._map(grid.part, "heights", shape) if grid.z_units else None
+        self.heights_path = self.folder / grid.part / "heights.npy"
+        #: The longer side of the middle cell.
+        self.cell_m = max(self.frame.cell_size_m(shape[1] / 2, shape[0] / 2))
         rows = self._map(grid.part, "stream_cell", None).shape
         self.streams = StreamCells(
             *(self._map(grid.part, f"stream_{name}", rows) for name in StreamCells._fields)
@@ -88,20 +115,51 @@ class StudyArea:
         self.doubts = Doubts(
             *(self._map(grid.part, f"doubt_{name}", rows) for name in Doubts._fields)
         )
+        self.paths = FlowPaths(
+            *(self._map(grid.part, f"path_{name}", rows) for name in FlowPaths._fields)
+        )
         self.terrain_sums = self._map(grid.part, "sums", (*rows, len(TerrainSums._fields)))
         #: For each layer and stream cell: the covered area, then the area of each class or, for a
         #: continuous layer, the sum of value times area.
         self.sums = {
             name: self._map(layer.part, "sums", (*rows, 1 + max(1, len(layer.classes))))
             for name, layer in self.manifest.layers.items()
+            if layer.kind in SUMMED_KINDS
         }
+        #: For each layer of reaches: the stream rows that lie along them, in order.
+        self.reaches = {
+            name: self._map(layer.part, "rows", None)
+            for name, layer in self.manifest.layers.items()
+            if layer.kind == "reaches"
+        }
+
+    @cached_property
+    def dams(self) -> dams.Dams | None:
+        has_dams = dams.LAYER in self.manifest.layers
+        return dams.read_dams(self.file(dams.LAYER, dams.FILE_NAME)) if has_dams else None
+
+    def file(self, layer: str, name: str) -> Path:
+        """Return one of a layer's files."""
+        return self.folder / self.manifest.layers[layer].part / name
+
+    def height_at_m(self, lon: float, lat: float) -> float:
+        """Return the height of the DEM's cell under a point."""
+        if self.heights_m is None:
+            raise InputError("This study area has no heights. Prepare it again, with a DEM.")
+        height_m = float(self.heights_m.flat[self.frame.cell_at(lon, lat)])
+        if np.isnan(height_m) or not self.frame.holds(lon, lat):
+            raise InputError("The DEM has no height at that point. Choose one in the study area.")
+        return height_m
+
+    def damaged(self, name: str) -> InputError:
+        return InputError(
+            f"The study area {self.folder} is damaged: {name} is missing or is not whole. "
+            "Copy the whole folder again, or prepare the area again."
+        )
 
     def _map(self, part: str, name: str, shape: tuple[int, ...] | None) -> NDArray[Any]:
         path = self.folder / part / f"{name}.npy"
-        damaged = InputError(
-            f"The study area {self.folder} is damaged: {part}/{path.name} is missing or is not "
-            "whole. Copy the whole folder again, or prepare the area again."
-        )
+        damaged = self.damaged(f"{part}/{path.name}")
         try:
             array = np.asarray(np.load(path, mmap_mode="r", allow_pickle=False))
         except (OSError, ValueError, EOFError) as error:

@@ -14,7 +14,11 @@ import numpy as np
 from numpy.polynomial import polynomial
 from numpy.typing import ArrayLike, NDArray
 
+from ..errors import InputError
+
 Floats = NDArray[np.float64]
+#: Rows, then columns.
+Window = tuple[slice, slice]
 
 WGS84_A_M = 6378137.0
 WGS84_E2 = 6.69437999014e-3
@@ -92,6 +96,37 @@ class GridFrame:
                 break
         return float(position[0]), float(position[1])
 
+    def positions(self, lons: Floats, lats: Floats) -> Floats:
+        """Convert points on the grid or near it, giving an array of columns and one of rows."""
+        found = np.tile([[self.columns / 2], [self.rows / 2]], len(lons))
+        for _ in range(30):  # Newton's method
+            east, north = np.array([lons, lats]) - self.lon_lat(*found)
+            east, (a, b, c, d) = wrapped(east), self._at(self._slopes, *found)
+            step = np.array([d * east - b * north, a * north - c * east]) / (a * d - b * c)
+            found += step
+            if np.abs(step).max(initial=0) < 1e-6:
+                return found
+        raise InputError("The outline reaches too far beyond the DEM. Prepare a larger one.")
+
+    def border(self) -> Floats:
+        """Return the longitudes and latitudes of a ring around the whole grid."""
+        along, still = np.linspace(0, 1, 200, endpoint=False), np.zeros(200)
+        across, down = (
+            np.r_[along, still + 1, 1 - along, still],
+            np.r_[still, along, still + 1, 1 - along],
+        )
+        return self.lon_lat(across * self.columns, down * self.rows)
+
+    def holds(self, lon: float, lat: float) -> bool:
+        """Tell whether a point lies on the DEM's rectangle."""
+        nearest_lon, nearest_lat = self.lon_lat(*self.nearest_position(lon, lat))[:, 0]
+        return bool(distance_m(nearest_lon, nearest_lat, lon, lat) <= 0.01)
+
+    def cell_at(self, lon: float, lat: float) -> int:
+        """Return the number of the cell under a point, or of the nearest on the border."""
+        column, row = self.nearest_position(lon, lat)
+        return int(row) * self.columns + int(column)
+
     def box(self) -> tuple[tuple[float, float], tuple[float, float]]:
         """Return the south-west and north-east corners of a box around the DEM."""
         across, down = np.linspace(1, self.columns - 1, 9), np.linspace(1, self.rows - 1, 9)
@@ -103,6 +138,14 @@ class GridFrame:
         scale = np.array(metres_per_degree(self.lon_lat(column, row)[1]))
         width, height = np.hypot(*(self._slopes_at(column, row) * scale))
         return float(width), float(height)
+
+    def row_cell_sizes_m(self, rows: slice, column: float) -> Floats:
+        """Return the true widths and the true heights of the cells down a column."""
+        down = np.arange(rows.start, rows.stop) + 0.5
+        across = np.full(down.size, column)
+        scale = np.array(metres_per_degree(self.lon_lat(across, down)[1]))
+        slopes = self._at(self._slopes, across, down).reshape(2, 2, -1)
+        return np.asarray(np.hypot(*(slopes * scale[:, None])))
 
     def cell_areas_sq_m(self, rows: slice, columns: slice) -> Floats:
         """Return the area on the ellipsoid of each cell in a window."""

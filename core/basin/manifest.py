@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from ..atomic import write_text
-from ..catalog.datasets import KINDS
+from ..catalog.datasets import PLACED_KINDS, SUMMED_KINDS
 from ..document import Node, read_document
 from ..errors import InputError
 from ..package import version
@@ -52,7 +52,7 @@ class GridEntry:
 
 @dataclass(frozen=True)
 class LayerEntry:
-    """A layer whose sums were accumulated on the grid."""
+    """A layer that was summed down the streams, or placed on them."""
 
     part: str
     kind: str
@@ -121,7 +121,7 @@ def _frame(node: Node) -> GridFrame:
 def _layer(node: Node) -> LayerEntry:
     return LayerEntry(
         part=_part(node["part"]),
-        kind=node["kind"].choice(*KINDS),
+        kind=node["kind"].choice(*SUMMED_KINDS, *PLACED_KINDS),
         classes=tuple(item.text() for item in node["classes"].items()),
         note=node["note"].text(),
         source=_source(node["source"]),

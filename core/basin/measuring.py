@@ -6,24 +6,36 @@ import re
 
 import numpy as np
 
-from ..catalog.characteristics import Characteristic, Measure
+from ..catalog.characteristics import DAM_STATISTICS, LANDFORM_STATISTICS, Characteristic, Measure
 from ..catalog.datasets import dataset_of
 from ..errors import InputError
 from ..figures import listed
 from .area import StudyArea
 from .frame import Floats
+from .landform import LandformMeter, is_of_outline, needs_heights
 from .meters import HeightMeter, LayerMeter, Meter, area_meter, northing_meter
+from .regulation import DamMeter
 
 
-def meter_for(area: StudyArea, characteristic: Characteristic) -> Meter | None:
+def meter_for(area: StudyArea | None, characteristic: Characteristic) -> Meter | None:
     """Measure on the terrain, on the characteristic's own layer, on a substitute, or not at all."""
-    code, measure, grid = characteristic.code, characteristic.measure, area.manifest.grid
+    code, measure = characteristic.code, characteristic.measure
     if measure is None:
         return None
     if measure.statistic == "area":
         return area_meter
     if measure.statistic == "vermont-northing":
         return northing_meter
+    if is_of_outline(measure.statistic):
+        return LandformMeter(measure.statistic)
+    if area is None:
+        return None
+    grid = area.manifest.grid
+    if measure.statistic in DAM_STATISTICS:
+        return DamMeter(measure.statistic) if area.dams else None
+    if measure.statistic in LANDFORM_STATISTICS:
+        is_known = grid.z_units or not needs_heights(measure.statistic)
+        return LandformMeter(measure.statistic, grid.z_units_in_doubt) if is_known else None
     if measure.statistic in ("elevation", "above-1200-ft"):
         is_mean = measure.statistic == "elevation"
         meter = HeightMeter(code, is_mean, grid.z_units, grid.z_units_in_doubt)

@@ -1,4 +1,4 @@
-"""Meters: each reads one characteristic from any basin's totals."""
+"""Meters: each reads one characteristic from any basin."""
 
 from __future__ import annotations
 
@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from ..figures import shown_apart
 from ..units import M_PER_FT, SQ_M_PER_SQ_MI
 from ..warning import ResultWarning
+from .basin import Basin
 from .frame import Floats
 from .state_plane import vermont_northing_m
-from .totals import Totals
 
 #: With less of the basin covered than this, a characteristic is null.
 LEAST_COVERAGE = 0.8
@@ -27,15 +27,23 @@ class Reading:
     warnings: tuple[ResultWarning, ...] = ()
 
 
-Meter = Callable[[Totals], Reading]
+Meter = Callable[[Basin], Reading]
 
 
-def area_meter(totals: Totals) -> Reading:
-    return Reading(totals.area_sq_m / SQ_M_PER_SQ_MI, "DEM")
+def area_meter(basin: Basin) -> Reading:
+    return Reading(basin.area_sq_m / SQ_M_PER_SQ_MI, "outline")
 
 
-def northing_meter(totals: Totals) -> Reading:
-    return Reading(vermont_northing_m(*totals.centroid), "DEM")
+def northing_meter(basin: Basin) -> Reading:
+    return Reading(vermont_northing_m(*basin.centroid), "outline")
+
+
+def height_doubts(z_units_in_doubt: bool) -> list[ResultWarning]:
+    message = (
+        "Elevations and slopes take the DEM's heights for metres, but its coordinates are in feet "
+        "and it does not say. Prepare again, and state the units of the heights."
+    )
+    return [ResultWarning("unit-slip", message)] if z_units_in_doubt else []
 
 
 @dataclass(frozen=True)
@@ -47,16 +55,11 @@ class HeightMeter:
     z_units: str
     z_units_in_doubt: bool
 
-    def __call__(self, totals: Totals) -> Reading:
-        terrain = totals.terrain
+    def __call__(self, basin: Basin) -> Reading:
+        terrain = basin.terrain
         total = terrain.height_m / M_PER_FT if self.is_mean else 100 * terrain.high
-        value, warnings = _ratio(self.code, "The DEM", total, terrain.with_heights, totals)
-        if self.z_units_in_doubt:
-            message = (
-                f"{self.code} takes the DEM's heights for metres, but its coordinates are in feet "
-                "and it does not say. Prepare again, and state the units of the heights."
-            )
-            warnings.append(ResultWarning("unit-slip", message))
+        value, warnings = _ratio(self.code, "The DEM", total, terrain.with_heights, basin)
+        warnings += height_doubts(self.z_units_in_doubt)
         if value is not None and not self.is_mean:
             value = min(value, 100.0)
         return Reading(value, f"DEM, in {self.z_units}", tuple(warnings))
@@ -74,10 +77,10 @@ class LayerMeter:
     weights: Floats
     is_percent: bool
 
-    def __call__(self, totals: Totals) -> Reading:
-        sums = totals.of_layer(self.layer)
+    def __call__(self, basin: Basin) -> Reading:
+        sums = basin.of_layer(self.layer)
         total, covered_sq_m = float(sums[1:] @ self.weights), float(sums[0])
-        value, warnings = _ratio(self.code, f"The layer {self.layer}", total, covered_sq_m, totals)
+        value, warnings = _ratio(self.code, f"The layer {self.layer}", total, covered_sq_m, basin)
         if value is not None and self.is_percent:  # rounding must not pass 100 %
             value = min(max(value, 0.0), 100.0)
         if self.proper_layer not in ("", self.layer):
@@ -91,10 +94,10 @@ class LayerMeter:
 
 
 def _ratio(
-    code: str, source: str, total: float, covered_sq_m: float, totals: Totals
+    code: str, source: str, total: float, covered_sq_m: float, basin: Basin
 ) -> tuple[float | None, list[ResultWarning]]:
     """Return the mean over the covered part of a basin, and a warning if that is not all of it."""
-    coverage, least = covered_sq_m / totals.area_sq_m, 100 * LEAST_COVERAGE
+    coverage, least = covered_sq_m / basin.area_sq_m, 100 * LEAST_COVERAGE
     value = total / covered_sq_m if coverage >= LEAST_COVERAGE else None
     if coverage > 1 - ROUNDING:
         return value, []

@@ -15,9 +15,11 @@ from shapely.geometry import MultiPolygon, Point, Polygon
 
 from ..errors import InputError
 from .area import StudyArea
+from .shapes import densified
 
 Edge = tuple[int, int]
 NORTH = 3
+LONGEST_SIDE_M = 500.0
 
 
 class Ring(NamedTuple):
@@ -33,7 +35,10 @@ def outline(area: StudyArea, row: int) -> MultiPolygon:
     """Return the basin above a stream cell, in longitude and latitude."""
     streams = area.streams
     parts = trace(area.order, int(streams.cell[row]), int(streams.cells_above[row]))
-    rings = [ring.corners for part in parts for ring in part]
+    # A long side is straight on the grid, but would not be between its ends in degrees.
+    longest = LONGEST_SIDE_M / area.cell_m
+    closed = (np.concatenate([ring.corners, ring.corners[:1]]) for part in parts for ring in part)
+    rings = [densified(ring, longest) for ring in closed]
     # Rows run south, so the walk is clockwise on the map. GeoJSON wants the other way round.
     places = area.frame.lon_lat(*np.concatenate([ring[::-1] for ring in rings]).T).T
     placed = iter(np.split(places, np.cumsum([len(ring) for ring in rings])))

@@ -36,6 +36,27 @@ class Outlet:
     area_sq_mi: float
 
 
+def outlet_at(area: StudyArea, row: int) -> Outlet:
+    lon, lat = area.frame.centres(area.streams.cell[row])[:, 0].tolist()
+    return Outlet(row, lon, lat, 0.0, float(area.streams.area_sq_m[row]) / SQ_M_PER_SQ_MI)
+
+
+def outlet_on_reach(
+    area: StudyArea, point: tuple[float, float], lowest_sq_mi: float
+) -> Outlet | None:
+    """Return the cell near a point on a stream line, and never one beyond the line's confluence."""
+    streams = area.streams
+    for outlet in streams_near(area, point, 2 * area.cell_m):
+        lowest = streams.reach.searchsorted(streams.reach[outlet.row])
+        if math.isclose(streams.area_sq_m[lowest] / SQ_M_PER_SQ_MI, lowest_sq_mi):
+            return outlet
+    return None
+
+
+def stream_offset_m(cell_m: float) -> float:
+    return max(STREAM_OFFSET_M, STREAM_OFFSET_CELLS * cell_m)
+
+
 def snap(
     area: StudyArea,
     point: tuple[float, float],
@@ -47,9 +68,7 @@ def snap(
     if expected_sq_mi is not None and not 0 < expected_sq_mi < math.inf:
         raise InputError(f"The expected area is not above 0. Give one, in {units.unit(AREA)}.")
     lon, lat = point
-    column, row = _position(area, lon, lat)
-    cell_size_m = area.frame.cell_size_m(column, row)
-    candidates = _candidates(area, (lon, lat), (column, row), cell_size_m, within_m)
+    candidates = streams_near(area, point, within_m)
     if not candidates:
         raise InputError(
             f"No stream lies within {within_m:g} m of {lon:.5f}, {lat:.5f}. Move the point onto a "
@@ -58,7 +77,7 @@ def snap(
         )
     if expected_sq_mi is not None:
         return _by_area(area, candidates, expected_sq_mi, within_m, units)
-    return _by_distance(area, candidates, max(cell_size_m), units)
+    return _by_distance(area, candidates, area.cell_m, units)
 
 
 def _position(area: StudyArea, lon: float, lat: float) -> tuple[float, float]:
@@ -99,14 +118,10 @@ def _off_the_grid(frame: GridFrame, lon: float, lat: float, beyond_m: float) -> 
     )
 
 
-def _candidates(
-    area: StudyArea,
-    point: tuple[float, float],
-    position: tuple[float, float],
-    cell_size_m: tuple[float, float],
-    within_m: float,
-) -> list[Outlet]:
+def streams_near(area: StudyArea, point: tuple[float, float], within_m: float) -> list[Outlet]:
     """Return the nearest cell of each reach within the distance, nearest first."""
+    position = _position(area, *point)
+    cell_size_m = area.frame.cell_size_m(*position)
     # A tenth more than the distance allows for the skew of a projection.
     columns, rows = (
         slice(max(0, int(at - 1.1 * within_m / size) - 1), int(at + 1.1 * within_m / size) + 2)
@@ -134,7 +149,7 @@ def _by_distance(
     area: StudyArea, candidates: list[Outlet], cell_m: float, units: Units
 ) -> tuple[Outlet, list[ResultWarning]]:
     outlet = candidates[0]
-    offset_m = max(STREAM_OFFSET_M, STREAM_OFFSET_CELLS * cell_m)
+    offset_m = stream_offset_m(cell_m)
 
     def is_near(other: Outlet) -> bool:
         # Rivulets join a river all along, so one counts only if it is about as near as the river.

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from ..figures import shown
+from ..figures import shown, shown_apart
 from ..units import AREA, SQ_M_PER_SQ_MI, Units
 from ..warning import ResultWarning
 from .area import NONE, StudyArea
+
+#: A drawn outline that agrees less than this with the DEM's likeliest basin is in doubt.
+LEAST_AGREEMENT = 0.8
 
 
 def basin_warnings(area: StudyArea, row: int, units: Units) -> list[ResultWarning]:
@@ -17,6 +20,18 @@ def basin_warnings(area: StudyArea, row: int, units: Units) -> list[ResultWarnin
         "dem-void": _voids(area, row),
     }
     return [ResultWarning(code, message) for code, message in messages.items() if message]
+
+
+def mismatch_warnings(agreement: float | None) -> list[ResultWarning]:
+    """Doubt a drawn outline that is unlike any basin of the DEM."""
+    if agreement is None or agreement >= LEAST_AGREEMENT:
+        return []
+    message = (
+        f"The outline and the DEM's most similar basin share "
+        f"{shown_apart(100 * agreement, 100 * LEAST_AGREEMENT)} % of their ground. "
+        "Check that the outline is the whole basin of one outlet."
+    )
+    return [ResultWarning("outline-mismatch", message)]
 
 
 def _cut_off(area: StudyArea, row: int) -> str:

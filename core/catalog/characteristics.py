@@ -11,13 +11,31 @@ from ..document import Node, read_document
 from ..errors import InputError
 from ..figures import listed
 from ..package import RESOURCES
-from ..units import AREA, SPELLINGS, Units
+from ..units import AREA, SPELLINGS, STORAGE, Units
 from .datasets import class_label, dataset_of, datasets
 
-AREA_CODE = "DRNAREA"
+AREA_CODE, STORAGE_CODE = "DRNAREA", "DAM_STOR"
 DEFINITION_KEYS = ("label", "unit", "positive", "measure")
-#: The statistics that need no layer, and the unit of each.
+#: The statistics that name no layer, and the unit of each.
+LANDFORM_STATISTICS = {
+    "path-length": "mi",
+    "channel-length": "mi",
+    "slope-10-85": "ft/mi",
+    "outlet-elevation": "ft",
+    "elevation-at-10": "ft",
+    "elevation-at-85": "ft",
+    "head-elevation": "ft",
+    "divide-elevation": "ft",
+    "relief": "ft",
+    "mean-slope": "%",
+    "perimeter": "mi",
+    "centroid-longitude": "°",
+    "centroid-latitude": "°",
+}
+DAM_STATISTICS = {"dams": "", "dam-share": "%", "dam-storage": STORAGE}
 TERRAIN_STATISTICS = {
+    **LANDFORM_STATISTICS,
+    **DAM_STATISTICS,
     "area": AREA,
     "elevation": "ft",
     "above-1200-ft": "%",
@@ -48,11 +66,17 @@ class Characteristic:
     positive: bool = False
     measure: Measure | None = None
 
+    @property
+    def statistic(self) -> str:
+        return self.measure.statistic if self.measure else ""
+
     def require_possible(self, value: float, units: Units) -> None:
         """Refuse a value that no basin can have."""
         if not math.isfinite(value):
             allowed = "a finite number"
-        elif self.unit == "%" and not 0 <= value <= 100:
+        elif self.statistic in ("mean-slope", "relief", *DAM_STATISTICS) and value < 0:
+            allowed = "0 or more"
+        elif self.unit == "%" and self.statistic != "mean-slope" and not 0 <= value <= 100:
             allowed = "a percentage from 0 to 100"
         elif self.positive and value <= 0:
             allowed = f"a value above 0, in {units.unit(self.unit)}"

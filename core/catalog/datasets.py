@@ -10,7 +10,11 @@ from functools import cache
 from ..document import Node, read_document
 from ..package import RESOURCES
 
-KINDS = ("classes", "continuous", "polygons")
+#: Layers that cover ground and are summed over basins, and those that are placed on the streams.
+SUMMED_KINDS = ("classes", "continuous", "polygons")
+PLACED_KINDS = ("dams", "reaches", "names")
+#: Layers with such a name mark where the equations do not hold, without being asked for.
+EXCLUSION_LAYERS = "exclude-*"
 
 
 @dataclass(frozen=True)
@@ -69,7 +73,7 @@ def _dataset(node: Node) -> Dataset:
 
     return Dataset(
         title=node["title"].text(),
-        kind=node["kind"].choice(*KINDS),
+        kind=node["kind"].choice(*SUMMED_KINDS, *PLACED_KINDS),
         legend=numbers("legend"),
         no_data=numbers("no_data"),
         units={name: factor.positive() for name, factor in node.entries_at("units").items()},

@@ -6,12 +6,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Union
 
+from ..basin.basin import Basin
 from ..basin.meters import Reading
 from ..basin.snap import Outlet
 from ..catalog.characteristics import Characteristic
 from ..equations.flow import Solution
 from ..equations.method import Choices, Method
-from ..errors import InputError
 from ..warning import ResultWarning
 
 if TYPE_CHECKING:
@@ -44,7 +44,9 @@ class Estimate:
     #: The region of the envelope, if the basin's place makes it another than the set's.
     envelope_region: int | None = None
     outlet: Outlet | None = None
-    outline: MultiPolygon | None = None
+    basin: Basin | None = None
+    #: If anything was edited or supplied: the estimate without that.
+    original: Estimate | None = None
 
     @property
     def choices(self) -> Choices:
@@ -69,7 +71,7 @@ class Failure:
 Result = Union[Estimate, Failure]
 
 
-def marked_at(site: Site | InputError, result: Result) -> tuple[float, float] | None:
+def marked_at(site: object, result: Result) -> tuple[float, float] | None:
     """Return where to draw an outlet: on its stream or, failing that, where it was given."""
     if isinstance(result, Estimate) and result.outlet:
         return result.outlet.lon, result.outlet.lat
@@ -79,4 +81,4 @@ def marked_at(site: Site | InputError, result: Result) -> tuple[float, float] | 
 
 
 def outline_of(result: Result) -> MultiPolygon | None:
-    return result.outline if isinstance(result, Estimate) else None
+    return result.basin.outline if isinstance(result, Estimate) and result.basin else None

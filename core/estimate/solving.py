@@ -39,6 +39,9 @@ def solve_all(
 
 def solved(estimates: Sequence[Estimate]) -> list[Estimate]:
     """Give estimates their flows. Those with the same method are solved together."""
+    if originals := [item.original for item in estimates if item.original]:
+        done = iter(solved(originals))
+        estimates = [replace(x, original=next(done)) if x.original else x for x in estimates]
     solutions = {
         method: iter(method.solve([_case(item) for item in estimates if item.method is method]))
         for method in {item.method for item in estimates}

@@ -5,10 +5,16 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from ..basin.area import StudyArea
+from ..basin.basin import Basin
 from ..basin.measuring import meter_for, require_classes
 from ..basin.meters import Meter, Reading
-from ..basin.totals import Totals
-from ..catalog.characteristics import AREA_CODE, Characteristic, standard_characteristics
+from ..catalog.characteristics import (
+    AREA_CODE,
+    DAM_STATISTICS,
+    LANDFORM_STATISTICS,
+    Characteristic,
+    standard_characteristics,
+)
 from ..equations.limits import suggestion
 from ..equations.method import Method
 from ..equations.regions import with_all_shares
@@ -18,14 +24,16 @@ from ..warning import ResultWarning
 from .result import SUPPLIED
 
 
-def wanted_characteristics(area: StudyArea, method: Method) -> dict[str, Characteristic]:
-    """Return the drainage area, what the method needs, and what else the area has layers for."""
+def wanted_characteristics(area: StudyArea | None, method: Method) -> dict[str, Characteristic]:
+    """Return the drainage area, what the method needs, and what else the area has data for."""
     standard = standard_characteristics()
     chosen = {AREA_CODE: standard[AREA_CODE], **method.characteristics}
     for code, item in standard.items():
         measure = item.measure
         is_of_any_layer = measure and measure.quantity and not measure.layer
-        if measure and (measure.layer in area.sums or (is_of_any_layer and meter_for(area, item))):
+        is_offered = is_of_any_layer or item.statistic in LANDFORM_STATISTICS | DAM_STATISTICS
+        has_layer = area and measure and measure.layer in area.sums
+        if has_layer or (is_offered and meter_for(area, item)):
             chosen.setdefault(code, item)
     return chosen
 
@@ -33,7 +41,14 @@ def wanted_characteristics(area: StudyArea, method: Method) -> dict[str, Charact
 class Survey:
     """Reads any basin's characteristics. If no basin could get a flow, `fault` says why."""
 
-    def __init__(self, area: StudyArea, method: Method, supplied: Mapping[str, float]) -> None:
+    def __init__(
+        self,
+        area: StudyArea | None,
+        method: Method,
+        supplied: Mapping[str, float],
+        *,
+        lenient: bool,
+    ) -> None:
         self.method = method
         self.characteristics = known = wanted_characteristics(area, method)
         own = {code: value for code, value in supplied.items() if code in known}
@@ -46,40 +61,45 @@ class Survey:
             except InputError:
                 if code in method.characteristics and code not in self._supplied:
                     raise
-        if not own.keys() & method.equations.parts.keys():
+        if area and not own.keys() & method.equations.parts.keys():
             shares = (known[code].measure for code in method.equations.parts)
             require_classes(area, [measure for measure in shares if measure])
         missing = method.lacks({*self._meters, *self._supplied}, self._supplied)
-        self.fault = self._cannot_measure(area, missing) if missing else ""
+        self.fault = self._cannot_measure(area, missing) if missing and not lenient else ""
 
-    def read(self, totals: Totals) -> dict[str, Reading]:
+    def read(self, basin: Basin) -> dict[str, Reading]:
         if self.fault:
             raise InputError(self.fault)
-        return {code: self._reading(code, totals) for code in self.characteristics}
+        return {
+            code: self._meters[code](basin) if code in self._meters else Reading(None, "")
+            for code in self.characteristics
+        }
 
-    def _reading(self, code: str, totals: Totals) -> Reading:
-        measured = self._meters[code](totals) if code in self._meters else Reading(None, "")
+    def with_supplied(self, measured: Mapping[str, Reading]) -> dict[str, Reading]:
+        return {code: self._reading(code, reading) for code, reading in measured.items()}
+
+    def _reading(self, code: str, measured: Reading) -> Reading:
         if code not in self._supplied:
             return measured
         value, inside = self._supplied[code], self.characteristics[code].unit
         if code in self.method.equations.parts and not (value or measured.value):
             return Reading(value, SUPPLIED)
         units = self.method.choices.units
-        instead = "not measured"
-        if measured.value is not None:
-            instead = f"in place of the measured {units.shown(measured.value, inside)}"
         given = f"{value * units.factor(inside):,.10g} {units.unit(inside)}".rstrip()
-        message = f"{code} = {given} was supplied, {instead}."
+        message = f"{code} = {given} was supplied, not measured."
+        if measured.value is not None:
+            instead = units.shown(measured.value, inside)
+            message = f"{code} = {given} was supplied, in place of the measured {instead}."
         return Reading(value, SUPPLIED, (ResultWarning("edited", message),))
 
-    def _cannot_measure(self, area: StudyArea, codes: Sequence[str]) -> str:
+    def _cannot_measure(self, area: StudyArea | None, codes: Sequence[str]) -> str:
         equations = self.method.equations
         measures = [self.characteristics[code].measure for code in codes]
         layers = list(dict.fromkeys(item.layer for item in measures if item and item.layer))
         is_rural = codes[0] in equations.characteristics
         needs = f"{equations.name if is_rural else 'The urban method'} needs {listed(codes)}"
         supply = f"supply each value ({codes[0]}=…)"
-        if not layers:
+        if not layers or not area:
             return f"{needs}, which the study area cannot measure: {supply}."
         return (
             f"{needs}, but the study area has no layer {listed(layers, 'or')} (it has "

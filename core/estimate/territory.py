@@ -6,8 +6,9 @@ from collections.abc import Collection, Iterator, Sequence
 from fnmatch import fnmatchcase
 
 from ..basin.area import StudyArea
+from ..basin.basin import Basin
 from ..basin.measuring import meter_for
-from ..basin.totals import Totals
+from ..catalog.datasets import EXCLUSION_LAYERS
 from ..catalog.places import MARGIN_KM, LonLat
 from ..equations.library import library
 from ..equations.model import EquationSet
@@ -15,9 +16,6 @@ from ..equations.regions import SHARE_ROUNDING
 from ..errors import InputError
 from ..figures import listed, shown, shown_apart
 from ..warning import ResultWarning
-
-#: Layers with such a name are exclusion areas without being asked for.
-EXCLUSION_LAYERS = "exclude-*"
 
 
 def locate(sets: Sequence[EquationSet], outlet: LonLat, centroid: LonLat) -> EquationSet:
@@ -42,7 +40,9 @@ def no_default_set(where: str) -> InputError:
 class Borders:
     """Checks basins against the ground where one set holds."""
 
-    def __init__(self, area: StudyArea, equations: EquationSet, excluded: Sequence[str]) -> None:
+    def __init__(
+        self, area: StudyArea | None, equations: EquationSet, excluded: Sequence[str]
+    ) -> None:
         self._area, self._equations = area, equations
         self._excluded = _exclusion_layers(area, excluded)
         #: If the set is one region of several and the area has their layer: how to read its share.
@@ -58,34 +58,43 @@ class Borders:
         elsewhere = self._equations.territory.envelope_elsewhere
         return next((region for place, region in elsewhere if place.holds(centroid)), None)
 
-    def warnings(self, outlet: LonLat | None, totals: Totals) -> list[ResultWarning]:
+    def warnings(self, outlet: LonLat | None, basin: Basin) -> list[ResultWarning]:
         points = {"outlet": outlet} if outlet else {}
-        points["middle of the basin"] = totals.centroid
+        points["middle of the basin"] = basin.centroid
         outside = [
             _outside_region(self._equations, points),
-            *self._other_regions(totals),
-            *self._exclusions(points.values(), totals),
+            *self._other_regions(basin),
+            *self._exclusions(points.values(), basin),
         ]
-        overlaps = [_overlap(totals, x, f"the exclusion area {x}") for x in self._excluded]
+        overlaps = [_overlap(basin, x, f"the exclusion area {x}") for x in self._excluded]
+        overlaps += self._excluded_reaches(basin.row)
         return [
             ResultWarning(code, message)
             for code, messages in (("outside-region", outside), ("exclusion-area", overlaps))
             for message in filter(None, messages)
         ]
 
-    def _other_regions(self, totals: Totals) -> Iterator[str]:
+    def _excluded_reaches(self, row: int | None) -> Iterator[str]:
+        for name, rows in self._area.reaches.items() if self._area and row is not None else ():
+            if row in rows:
+                yield (
+                    f"The outlet is on or beside a reach of {name}, "
+                    "where the equations do not hold."
+                )
+
+    def _other_regions(self, basin: Basin) -> Iterator[str]:
         for whole, meter in self._shares:
-            if (share := meter(totals).value or 0) < 100 - SHARE_ROUNDING:
+            if (share := meter(basin).value or 0) < 100 - SHARE_ROUNDING:
                 yield (
                     f"{shown_apart(share, 100)} % of the basin lies in the region of "
                     f"{self._equations.name}. The set {whole} takes each region's share."
                 )
 
-    def _exclusions(self, points: Collection[LonLat], totals: Totals) -> Iterator[str]:
+    def _exclusions(self, points: Collection[LonLat], basin: Basin) -> Iterator[str]:
         for exclusion in self._equations.territory.exclusions:
             name = f"{exclusion.place.name}, where {self._equations.name} does not hold"
-            if exclusion.layer in self._area.sums:
-                yield _overlap(totals, exclusion.layer, name)
+            if self._area and exclusion.layer in self._area.sums:
+                yield _overlap(basin, exclusion.layer, name)
             elif any(map(exclusion.place.holds, points)):
                 way_out = f" For the true share, add the layer {exclusion.layer}."
                 yield f"By a rough outline, the basin lies in or near {name}." + (
@@ -93,11 +102,12 @@ class Borders:
                 )
 
 
-def _exclusion_layers(area: StudyArea, named: Sequence[str]) -> list[str]:
+def _exclusion_layers(area: StudyArea | None, named: Sequence[str]) -> list[str]:
     """Return the layers of ground to warn of: those named, and those whose own name says so."""
-    polygons = [name for name, layer in area.manifest.layers.items() if layer.kind == "polygons"]
+    layers = area.manifest.layers if area else {}
+    polygons = [name for name, layer in layers.items() if layer.kind == "polygons"]
     named = [name.lower() for name in named]
-    for name in set(named).difference(polygons):
+    for name in set(named).difference(polygons, area.reaches if area else ()):
         raise InputError(
             f"The study area has no polygon layer {name} to exclude (it has "
             f"{listed(polygons or ['none'])}). Add it by preparing with {name}=FILE."
@@ -116,6 +126,6 @@ def _outside_region(equations: EquationSet, points: dict[str, LonLat]) -> str:
     return ""
 
 
-def _overlap(totals: Totals, layer: str, name: str) -> str:
-    percent = min(100.0, 100 * float(totals.of_layer(layer)[1:].sum()) / totals.area_sq_m)
+def _overlap(basin: Basin, layer: str, name: str) -> str:
+    percent = min(100.0, 100 * float(basin.of_layer(layer)[1:].sum()) / basin.area_sq_m)
     return f"{shown(percent)} % of the basin lies in {name}." if percent > 0 else ""

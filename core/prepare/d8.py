@@ -1,4 +1,4 @@
-"""The one internal form of flow directions, and ready grids converted to it."""
+"""Ready grids of flow directions, converted to the internal form."""
 
 from __future__ import annotations
 
@@ -8,26 +8,14 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import ndimage
 
+from ..basin.flow_directions import COLUMN_STEPS, NO_DATA, ROW_STEPS, TERMINAL, Directions
 from ..errors import InputError
 from .dem import EIGHT_NEIGHBOURS
 from .grid import Grid
 from .rasters import open_raster, read_whole
 
-#: 0 to 7 point east, south-east and so on clockwise.
-Directions = NDArray[np.uint8]
-#: The flow leaves the data here, or ends in a sink.
-TERMINAL = 8
-NO_DATA = 9
-
-ROW_STEPS = np.array([0, 1, 1, 1, 0, -1, -1, -1])
-COLUMN_STEPS = np.array([1, 1, 0, -1, -1, -1, 0, 1])
 ESRI_CODES = (1, 2, 4, 8, 16, 32, 64, 128)
 ESRI_NO_DATA = (247, 255, -9999)
-
-
-def cell_steps(directions: Directions) -> NDArray[np.int64]:
-    """Return what each direction adds to a cell's number."""
-    return np.asarray(ROW_STEPS * directions.shape[1] + COLUMN_STEPS, dtype=np.int64)
 
 
 def border_of(directions: Directions) -> NDArray[np.bool_]:

@@ -16,10 +16,11 @@ from numpy.typing import NDArray
 from scipy import ndimage
 
 from ..basin.area import NONE, Doubts, Ints, StreamCells
+from ..basin.flow_directions import NO_DATA, TERMINAL, Directions, cell_steps
 from ..basin.frame import Floats
-from .d8 import NO_DATA, TERMINAL, Directions, border_of, cell_steps
+from .d8 import border_of
 from .dem import EIGHT_NEIGHBOURS, Dem
-from .index import DrainageIndex, Numbers, stream_rows_of, sum_downstream
+from .index import DrainageIndex, Numbers, sum_downstream
 
 #: A divide is doubted up to a margin above a place where water leaves the DEM. The margin follows
 #: the DEM's own noise: this multiple of the fill that 95 % of its stream cells stay within.
@@ -61,7 +62,7 @@ def find_doubts(
     )  # fmt: skip
 
     def downstream_of(cells: Ints) -> Ints:
-        rows = stream_rows_of(streams, order[cells])
+        rows = streams.rows_of(order[cells])
         marks = np.full(streams.cell.size, NONE, dtype=np.int64)
         np.maximum.at(marks, rows[rows != NONE], cells[rows != NONE])
         _carry_downstream(streams.down, marks)
@@ -138,7 +139,7 @@ def _mark_overflows(
 
     lowest_first = np.argsort(filled_m[outer], kind="stable")
     outer, way = outer[lowest_first], way[lowest_first]
-    pairs = stream_rows_of(index.streams, network.order[np.column_stack([sills[way], outer])])
+    pairs = index.streams.rows_of(network.order[np.column_stack([sills[way], outer])])
     firsts = np.sort(np.unique(pairs, axis=0, return_index=True)[1])
     _mark_both_routes(index.streams, pairs[firsts], outer[firsts], sill, overflow)
 
@@ -149,7 +150,7 @@ def _void_areas(index: DrainageIndex, dem: Dem | None) -> Floats:
         for window in dem.grid.windows(1024):
             voids = dem.interpolated[window]
             if voids.any():
-                rows = stream_rows_of(index.streams, index.order[window][voids])
+                rows = index.streams.rows_of(index.order[window][voids])
                 cell_areas = dem.grid.frame.cell_areas_sq_m(*window)[voids]
                 np.add.at(areas, rows[rows != NONE], cell_areas[rows != NONE])
         sum_downstream(index.streams.down, areas)

@@ -10,7 +10,7 @@ import hashlib
 import os
 import secrets
 import shutil
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from datetime import date
 from pathlib import Path
@@ -55,16 +55,19 @@ def changing(folder: Path) -> Iterator[None]:
         raise
 
 
-def write_part(folder: Path, kind: str, arrays: Mapping[str, NDArray[Any]]) -> str:
-    """Write arrays into a new part, and return its name."""
+@contextmanager
+def new_part(folder: Path, kind: str) -> Iterator[Path]:
+    """Yield an empty part, and afterwards see that its files are on the disk."""
     part = folder / f"{kind}-{secrets.token_hex(6)}"
     part.mkdir()
-    for name, array in arrays.items():
-        with (part / f"{name}.npy").open("wb") as file:
-            np.save(file, np.ascontiguousarray(array), allow_pickle=False)
-            file.flush()
+    yield part
+    for path in part.iterdir():
+        with path.open("r+b") as file:
             os.fsync(file.fileno())
-    return part.name
+
+
+def write_array(part: Path, name: str, array: NDArray[Any]) -> None:
+    np.save(part / f"{name}.npy", np.ascontiguousarray(array), allow_pickle=False)
 
 
 def source_of(role: str, path: Path, *, synthetic: bool) -> Source:

@@ -13,10 +13,8 @@ from pyproj import Transformer
 from pyproj.exceptions import ProjError
 from rasterio.crs import CRS
 
-from ..basin.frame import Floats, GridFrame, distance_m, metres_per_degree, wrapped
+from ..basin.frame import Floats, GridFrame, Window, distance_m, metres_per_degree, wrapped
 from ..errors import InputError
-
-Window = tuple[slice, slice]
 
 FIT_WANTED_M = 0.001
 FIT_NEEDED_M = 10.0  # a datum shift can jump by metres from one region to the next

@@ -15,11 +15,11 @@ from numba import njit
 from numpy.typing import NDArray
 
 from ..basin.area import NONE, Ints, StreamCells
+from ..basin.flow_directions import NO_DATA, TERMINAL, Directions, cell_steps
 from ..basin.frame import Floats
 from ..errors import InputError
 from ..figures import shown
 from ..units import SQ_M_PER_SQ_MI
-from .d8 import NO_DATA, TERMINAL, Directions, cell_steps
 from .grid import Grid
 
 Numbers = NDArray[np.uint32]
@@ -139,14 +139,6 @@ def _number(
                     order[above] = free
                     free += count[above]
     return order
-
-
-def stream_rows_of(streams: StreamCells, numbers: NDArray[np.integer]) -> Ints:
-    """Return the row where each numbered cell's flow first meets a stream, if it ever does."""
-    numbers = numbers.astype(np.int64)
-    rows = streams.order.searchsorted(numbers, side="right") - 1
-    drains_there = (rows >= 0) & (numbers < streams.order[rows] + streams.cells_above[rows])
-    return np.where(drains_there, rows, NONE)
 
 
 @njit(cache=True)

@@ -1,9 +1,4 @@
-"""Accumulating a layer's sums down the streams.
-
-Each DEM cell is sampled at a lattice of points, so that a layer finer than the DEM counts by the
-share of the cell that it covers. The covered area is summed too: missing data is measured, and
-never counted as zero.
-"""
+"""What is asked of a layer, and what every kind of layer has in common."""
 
 from __future__ import annotations
 
@@ -13,16 +8,13 @@ from pathlib import Path
 from typing import Protocol
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
-from ..basin.area import NONE, Ints, StreamCells
-from ..basin.frame import Floats
+from ..basin.area import StudyArea
+from ..basin.frame import Floats, Window
 from ..catalog.datasets import Dataset
 from ..errors import InputError
 from ..figures import listed, shown
-from .grid import Grid, Window
-from .index import Numbers, stream_rows_of, sum_downstream
 from .progress import Progress
 
 MOST_PARTS = 16
@@ -45,6 +37,20 @@ class LayerRequest:
     extent: Path | None = None
 
 
+class Layer(Protocol):
+    """A file that has been read and checked."""
+
+    kind: str
+    #: How the file was read.
+    note: str
+
+    @property
+    def classes(self) -> Sequence[str]: ...
+
+    def write(self, area: StudyArea, part: Path, progress: Progress) -> str:
+        """Write the layer's files into a new part, and say what was found."""
+
+
 class Sampler(Protocol):
     """A layer, ready to be read on the grid."""
 
@@ -57,29 +63,6 @@ class Sampler(Protocol):
 
     def sample(self, window: Window) -> Floats | None:
         """Return values, or places in `classes` (-1 for none of them), and NaN for no data."""
-
-
-def accumulate(
-    name: str,
-    sampler: Sampler,
-    grid: Grid,
-    order: Numbers,
-    streams: StreamCells,
-    progress: Progress,
-) -> NDArray[np.float32]:
-    """Return each stream cell's covered area, then its area of each class or its weighted sum."""
-    sums = np.zeros((streams.cell.size, 1 + max(1, len(sampler.classes))))
-    windows = list(grid.windows(SAMPLES_A_SIDE // sampler.parts))
-    for done, window in enumerate(windows):
-        progress(done / len(windows), f"Adding {name}")
-        rows = stream_rows_of(streams, order[window])
-        if (rows != NONE).any() and (samples := sampler.sample(window)) is not None:
-            weights = grid.frame.cell_areas_sq_m(*window) / sampler.parts**2
-            _add(samples, sampler.parts, rows, weights, bool(sampler.classes), sums)
-    if not sums[:, 0].any():
-        raise no_overlap(name)
-    sum_downstream(streams.down, sums)
-    return sums.astype(np.float32)
 
 
 def is_missing(values: Floats, dataset: Dataset) -> NDArray[np.bool_]:
@@ -122,20 +105,3 @@ def too_many_classes(name: str) -> InputError:
         f"The layer {name} has more than {MOST_CLASSES} classes. Merge them or, if its values "
         f"are measurements, give a raster and say so (--kind {name}=continuous)."
     )
-
-
-@njit(cache=True)
-def _add(
-    samples: Floats, parts: int, rows: Ints, weights: Floats, by_class: bool, sums: Floats
-) -> None:
-    for i in range(samples.shape[0]):
-        for j in range(samples.shape[1]):
-            row, value = rows[i // parts, j // parts], samples[i, j]
-            if row == NONE or np.isnan(value):
-                continue
-            weight = weights[i // parts, j // parts]
-            sums[row, 0] += weight
-            if not by_class:
-                sums[row, 1] += weight * value
-            elif value >= 0:
-                sums[row, 1 + int(value)] += weight

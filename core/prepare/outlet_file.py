@@ -1,4 +1,4 @@
-"""Reading a file of outlets: a CSV table, or any point layer."""
+"""Reading a file of sites: a CSV table, any point layer, or the polygons of basins."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ _TYPES: dict[str, type] = {"f": float, "i": int, "u": int, "b": bool}
 def read_outlets(path: Path, expected_field: str = "") -> Outlets:
     """Read outlets. A bad row does not stop the reading: it carries its error."""
     is_text = path.suffix.lower() in (".csv", ".txt")
-    fields, rows, shapes = _read_csv(path) if is_text else _read_layer(path)
+    fields, rows, shapes = _read_csv(path) if is_text else _read_layer(path, ROLE, "Point")
     if not rows:
         raise InputError(f"{path} holds no outlets. Add a row for each.")
     names = [field.name for field in fields]
@@ -48,6 +48,16 @@ def read_outlets(path: Path, expected_field: str = "") -> Outlets:
     return Outlets(fields, [row[: len(names)] for row in rows], sites)
 
 
+def read_polygons(path: Path) -> Outlets:
+    """Read basins. The points that StreamStats puts in the same layer are left out."""
+    fields, rows, shapes = _read_layer(path, "the basins", "Polygon")
+    kinds = [] if shapes is None else shapely.get_dimensions(shapes).tolist()
+    if 2 not in kinds:
+        raise InputError(f"{path} holds no polygons. Give a file of basin outlines.")
+    kept = [i for i, kind in enumerate(kinds) if kind != 0]
+    return Outlets(fields, [rows[i] for i in kept], [shapes[i] for i in kept])
+
+
 def _read_csv(path: Path) -> tuple[list[Field], list[list[Any]], Any]:
     """Read every cell as text, which keeps the leading zeros of gage numbers."""
     require_file(path, ROLE)
@@ -63,8 +73,8 @@ def _read_csv(path: Path) -> tuple[list[Field], list[list[Any]], Any]:
     return fields, [row + [""] * (len(header) - len(row)) for row in rows], None
 
 
-def _read_layer(path: Path) -> tuple[list[Field], list[list[Any]], Any]:
-    features = read_member(choose_member(path, ROLE, "Point"), ROLE, "EPSG:4326")
+def _read_layer(path: Path, role: str, kind: str) -> tuple[list[Field], list[list[Any]], Any]:
+    features = read_member(choose_member(path, role, kind), role, "EPSG:4326")
     geometry = getattr(features, "active_geometry_name", None)
     table = features.drop(columns=geometry) if geometry else features
     fields = [

@@ -18,11 +18,10 @@ from numpy.typing import NDArray
 from pandas import to_numeric
 from rasterio.features import rasterize
 
-from ..basin.frame import Floats
+from ..basin.frame import Floats, Window
 from ..catalog.datasets import Dataset, class_label, dataset_of
 from ..errors import InputError
-from ..figures import listed
-from .grid import Grid, Window
+from .grid import Grid
 from .layer import (
     MOST_CLASSES,
     MOST_PARTS,
@@ -32,7 +31,7 @@ from .layer import (
     scale_of,
     too_many_classes,
 )
-from .vectors import Member, choose_member, members_of, neighbours_of, read_member
+from .vectors import Member, choose_member, column_of, members_of, neighbours_of, read_member
 
 SAMPLE_SPACING_M = 2.5
 LEAST_PARTS = 4
@@ -143,7 +142,7 @@ def _classify(
     """Return the classes and each polygon's place among them. With no field there is one class."""
     if not request.field and not dataset.class_fields:
         return [""], np.zeros(len(features), dtype=int)
-    column = _column(features, request, dataset.class_fields)
+    column = column_of(features, request, dataset.class_fields)
     classes, places = np.unique(list(map(class_label, column.tolist())), return_inverse=True)
     if classes.size > MOST_CLASSES:
         raise too_many_classes(request.name)
@@ -152,7 +151,7 @@ def _classify(
 
 def _measurements(features: Any, request: LayerRequest, dataset: Dataset) -> Floats:
     """Return each polygon's value, or NaN where it has none."""
-    values = np.array(to_numeric(_column(features, request, ()), errors="coerce"), dtype=float)
+    values = np.array(to_numeric(column_of(features, request, ()), errors="coerce"), dtype=float)
     values[is_missing(values, dataset)] = np.nan
     if np.isnan(values).all():
         raise InputError(
@@ -160,16 +159,3 @@ def _measurements(features: Any, request: LayerRequest, dataset: Dataset) -> Flo
             "Name a field of numbers."
         )
     return values
-
-
-def _column(features: Any, request: LayerRequest, usual: Sequence[str]) -> Any:
-    columns = {name.lower(): name for name in features.columns if name != "geometry"}
-    wanted = [request.field] if request.field else [*usual, *(columns if len(columns) == 1 else ())]
-    for name in wanted:
-        if name.lower() in columns:
-            return features[columns[name.lower()]]
-    raise InputError(
-        f"{request.path} has no field '{wanted[0]}', only "
-        f"{listed(list(columns.values()) or ['geometry'])}. "
-        f"Name one (--field {request.name}=FIELD)."
-    )

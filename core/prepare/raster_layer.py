@@ -13,11 +13,11 @@ from rasterio import windows
 from rasterio.io import DatasetReader
 from rasterio.warp import Resampling, reproject
 
-from ..basin.frame import Floats
+from ..basin.frame import Floats, Window
 from ..catalog.datasets import class_label, dataset_of
 from ..errors import InputError
 from ..figures import listed
-from .grid import Grid, Window, transformed
+from .grid import Grid, transformed
 from .layer import (
     MOST_CLASSES,
     MOST_PARTS,

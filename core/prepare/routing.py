@@ -5,9 +5,10 @@ from __future__ import annotations
 import numpy as np
 from affine import Affine
 
+from ..basin.flow_directions import TERMINAL, Directions
 from ..basin.frame import Floats
 from ..errors import InputError
-from .d8 import TERMINAL, Directions, border_of, from_esri
+from .d8 import border_of, from_esri
 from .dem import LOWEST_M, Dem
 
 #: pysheds tilts each flat by up to 65,535 steps. With its default step the tilt lifts a flat over

@@ -5,29 +5,32 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from contextlib import ExitStack, suppress
+from fnmatch import fnmatchcase
 from pathlib import Path
 
 import numpy as np
 from affine import Affine
 from rasterio.crs import CRS
 
-from ..basin.area import NONE, StreamCells, StudyArea
-from ..basin.frame import Floats
+from ..basin.area import StudyArea
 from ..basin.manifest import LayerEntry, Manifest, read_manifest, write_manifest
-from ..catalog.datasets import dataset_of
+from ..catalog.datasets import EXCLUSION_LAYERS, dataset_of
 from ..errors import InputError
 from ..figures import listed
 from ..units import M_PER_FT
+from .dam_layer import DamLayer
 from .dem import Dem
-from .folder import changing, source_of, write_part
+from .folder import changing, new_part, source_of
 from .grid import Grid
-from .layer import LayerRequest, Sampler, accumulate
+from .layer import Layer, LayerRequest
+from .line_layers import NameLayer, ReachLayer
 from .polygon_layer import PolygonSampler
 from .progress import Progress, stretch
 from .raster_layer import RasterSampler
 from .rasters import is_raster, is_synthetic, open_raster
+from .summed_layer import SummedLayer
 from .terrain import ReadTerrain, Terrain
-from .vectors import file_of, members_of
+from .vectors import file_of, holds_lines, members_of
 
 _LAYER_NAME = re.compile(r"[a-z0-9][a-z0-9_.-]{0,63}")
 
@@ -61,49 +64,51 @@ def _prepare(
         area = StudyArea(folder)
         entry, kept, notes = area.manifest.grid, dict(area.manifest.layers), []
         grid = Grid(CRS.from_wkt(entry.crs_wkt), Affine(*entry.transform), entry.frame)
-        samplers = [_sampler(request, grid, files) for request in layers]
-        order, streams, start = area.order, area.streams, 0.05
+        opened, start = [_open(request, grid, files) for request in layers], 0.05
     else:
         read = ReadTerrain(terrain)
-        grid, kept, notes = read.grid, {}, _terrain_notes(folder, read.dem, layers)
+        kept, notes = {}, _terrain_notes(folder, read.dem, layers)
         # Every layer is checked first, so that a wrong file does not cost the wait for routing.
-        samplers = [_sampler(request, grid, files) for request in layers]
+        opened = [_open(request, read.grid, files) for request in layers]
         start = 0.6 if layers else 1.0
-        entry, index = read.build(folder, stretch(progress, 0, start))
-        order, streams = index.order, index.streams
+        entry = read.build(folder, stretch(progress, 0, start))
+        area = StudyArea(folder, Manifest(entry, {}))
 
     marks = np.linspace(start, 1, len(layers) + 1).tolist()
-    for request, sampler, begin, end in zip(layers, samplers, marks, marks[1:]):
-        step = stretch(progress, begin, end)
-        sums = accumulate(request.name, sampler, grid, order, streams, step)
-        path = file_of(request.path)
-        synthetic = isinstance(sampler, RasterSampler) and is_synthetic(path)
-        kept[request.name] = LayerEntry(
-            part=write_part(folder, "layer", {"sums": sums}),
-            kind=sampler.kind,
-            classes=tuple(sampler.classes),
-            note=sampler.note,
-            source=source_of(request.name, path, synthetic=synthetic),
-        )
-        notes.append(_layer_note(request.name, sampler, sums[:, 0].astype(float), streams))
+    for request, layer, begin, end in zip(layers, opened, marks, marks[1:]):
+        name, path = request.name, file_of(request.path)
+        with new_part(folder, "layer") as part:
+            found = layer.write(area, part, stretch(progress, begin, end))
+        source = source_of(name, path, synthetic=is_raster(path) and is_synthetic(path))
+        kept[name] = LayerEntry(part.name, layer.kind, tuple(layer.classes), layer.note, source)
+        title = dataset_of(name).title or "a dataset of your own"
+        details = dict.fromkeys(filter(None, [title, layer.kind, layer.note, found]))
+        notes.append(f"{name}: {', '.join(details)}.")
     write_manifest(folder, Manifest(entry, kept))
     progress(1.0, "Done")
     return notes
 
 
-def _sampler(request: LayerRequest, grid: Grid, files: ExitStack) -> Sampler:
-    if not _LAYER_NAME.fullmatch(request.name):
+def _open(request: LayerRequest, grid: Grid, files: ExitStack) -> Layer:
+    name = request.name
+    if not _LAYER_NAME.fullmatch(name):
         raise InputError(
-            f"'{request.name}' cannot name a layer. Use small letters, digits and hyphens, "
+            f"'{name}' cannot name a layer. Use small letters, digits and hyphens, "
             "as in nalcms-2020."
         )
-    role = f"the layer {request.name}"
-    has_features = any(member.geometry_type for member in members_of(request.path, role))
+    kind, role = dataset_of(name).kind, f"the layer {name}"
+    if kind == "dams":
+        return DamLayer(request, grid)
+    if kind == "names":
+        return NameLayer(request, grid)
+    types = " ".join(member.geometry_type for member in members_of(request.path, role)).strip()
+    if fnmatchcase(name, EXCLUSION_LAYERS) and types and holds_lines(request.path, role):
+        return ReachLayer(request, grid)
     # A file that is neither is refused in the words of the kind that its name calls for.
-    is_named_polygons = dataset_of(request.name).kind == "polygons"
-    if has_features or (is_named_polygons and not is_raster(request.path)):
-        return PolygonSampler(request, grid)
-    return RasterSampler(request, files.enter_context(open_raster(request.path, role)), grid)
+    if types or (kind == "polygons" and not is_raster(request.path)):
+        return SummedLayer(name, PolygonSampler(request, grid), grid)
+    raster = files.enter_context(open_raster(request.path, role))
+    return SummedLayer(name, RasterSampler(request, raster, grid), grid)
 
 
 def _terrain_notes(folder: Path, dem: Dem | None, layers: Sequence[LayerRequest]) -> list[str]:
@@ -123,15 +128,3 @@ def _terrain_notes(folder: Path, dem: Dem | None, layers: Sequence[LayerRequest]
         if lost := sorted(read_manifest(folder).layers.keys() - {item.name for item in layers}):
             notes.append(f"Add {listed(lost)} again: their sums belonged to the replaced terrain.")
     return notes
-
-
-def _layer_note(name: str, sampler: Sampler, covered_sq_m: Floats, streams: StreamCells) -> str:
-    mouths = streams.down == NONE
-    percent = 100 * covered_sq_m[mouths].sum() / streams.area_sq_m[mouths].sum()
-    details = [
-        dataset_of(name).title or "a dataset of your own",
-        sampler.kind,
-        sampler.note,
-        f"covers {np.floor(percent * 10 + 1e-3) / 10:g} % of the area",
-    ]
-    return f"{name}: {', '.join(filter(None, details))}."

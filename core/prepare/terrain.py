@@ -10,17 +10,20 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..basin.area import STREAMS_FILE
+from ..basin.flow_directions import Directions
 from ..basin.frame import Floats
 from ..basin.manifest import GridEntry
 from ..errors import InputError
 from ..units import SQ_M_PER_SQ_MI
-from .d8 import Directions, read_directions
+from .d8 import read_directions
 from .dem import Dem, read_dem
 from .doubts import find_doubts
-from .folder import source_of, write_part
+from .flow_paths import flow_paths
+from .folder import new_part, source_of, write_array
 from .index import DrainageIndex, build_index
 from .progress import Progress
 from .rasters import is_synthetic
+from .relief_header import write_relief_header
 from .routing import route
 from .stream_lines import write_stream_lines
 from .terrain_sums import terrain_sums
@@ -55,7 +58,7 @@ class ReadTerrain:
                 "Give the DEM that the directions were made from, or only one of the two."
             )
 
-    def build(self, folder: Path, progress: Progress) -> tuple[GridEntry, DrainageIndex]:
+    def build(self, folder: Path, progress: Progress) -> GridEntry:
         """Route and index the terrain, and write it as a new part of the folder."""
         directions, filled_m = self._routed(progress)
         progress(0.65, "Numbering the cells")
@@ -66,12 +69,18 @@ class ReadTerrain:
         arrays: dict[str, NDArray[Any]] = {"order": index.order, "directions": directions}
         arrays |= {f"stream_{name}": column for name, column in index.streams._asdict().items()}
         arrays |= {f"doubt_{name}": column for name, column in doubts._asdict().items()}
+        paths = flow_paths(self.grid, directions, index, self.dem)
+        arrays |= {f"path_{name}": column for name, column in paths._asdict().items()}
         arrays["sums"] = terrain_sums(self.grid, index, self.dem)
         if self.dem:
             arrays["heights"] = self.dem.heights_m.astype(np.float32)
-        part = write_part(folder, "grid", arrays)
-        write_stream_lines(folder / part / STREAMS_FILE, self.grid.frame, index.streams)
-        return self._entry(part, index), index
+        with new_part(folder, "grid") as part:
+            for name, array in arrays.items():
+                write_array(part, name, array)
+            write_stream_lines(part / STREAMS_FILE, self.grid.frame, index.streams)
+            if self.dem:
+                write_relief_header(part / "heights.npy", self.grid)
+        return self._entry(part.name, index)
 
     def _routed(self, progress: Progress) -> tuple[Directions, Floats | None]:
         if not isinstance(self._to_route, Dem):

@@ -6,10 +6,10 @@ import numpy as np
 
 from ..basin.area import NONE, TerrainSums
 from ..basin.frame import Floats
-from ..basin.totals import terrain_values
+from ..basin.terrain_values import terrain_values
 from .dem import Dem
 from .grid import Grid
-from .index import DrainageIndex, stream_rows_of, sum_downstream
+from .index import DrainageIndex, sum_downstream
 
 
 def terrain_sums(grid: Grid, index: DrainageIndex, dem: Dem | None) -> Floats:
@@ -17,7 +17,7 @@ def terrain_sums(grid: Grid, index: DrainageIndex, dem: Dem | None) -> Floats:
     streams = index.streams
     sums = np.zeros((streams.cell.size, len(TerrainSums._fields)))
     for window in grid.windows(1024):
-        rows = stream_rows_of(streams, index.order[window])
+        rows = streams.rows_of(index.order[window])
         draining = rows != NONE
         if draining.any():
             found, places = np.unique(rows[draining], return_inverse=True)

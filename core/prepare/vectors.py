@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import zipfile
+from collections.abc import Sequence
 from fnmatch import fnmatchcase
 from pathlib import Path, PurePosixPath
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import geopandas
 import pyogrio
@@ -14,6 +15,7 @@ from pyproj.exceptions import ProjError
 
 from ..errors import InputError
 from ..figures import listed
+from .layer import LayerRequest
 from .rasters import require_file
 
 #: After this in a path comes the name of one layer of the file, as QGIS writes it.
@@ -86,6 +88,16 @@ def choose_member(path: Path, role: str, geometry: str, pattern: str = "") -> Me
     return fitting[0]
 
 
+def holds_lines(path: Path, role: str) -> bool:
+    """Tell whether the layer that is meant has lines, and no polygons."""
+    member = choose_member(path, role, "Polygon" if _has_polygons(path, role) else "LineString")
+    return "LineString" in member.geometry_type
+
+
+def _has_polygons(path: Path, role: str) -> bool:
+    return any("Polygon" in member.geometry_type for member in members_of(path, role))
+
+
 def read_member(member: Member, role: str, crs: str) -> geopandas.GeoDataFrame:
     """Read a layer into a CRS. A table without geometry is returned as it is."""
     try:
@@ -102,3 +114,17 @@ def read_member(member: Member, role: str, crs: str) -> geopandas.GeoDataFrame:
         raise InputError(
             f"Cannot read {member.path} as {role}: {error}. Save it again from QGIS."
         ) from error
+
+
+def column_of(features: Any, request: LayerRequest, usual: Sequence[str]) -> Any:
+    """Return the field that the request names, or else a usual one."""
+    columns = {name.lower(): name for name in features.columns if name != "geometry"}
+    wanted = [request.field] if request.field else [*usual, *(columns if len(columns) == 1 else ())]
+    for name in wanted:
+        if name.lower() in columns:
+            return features[columns[name.lower()]]
+    raise InputError(
+        f"{request.path} has no field '{wanted[0]}', only "
+        f"{listed(list(columns.values()) or ['geometry'])}. "
+        f"Name one (--field {request.name}=FIELD)."
+    )

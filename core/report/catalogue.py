@@ -6,7 +6,7 @@ from ..equations.model import EquationSet
 from ..figures import listed, shown
 from ..units import US
 from .record import Record, error_basis
-from .summary import TextTable
+from .tables import TextTable
 
 
 def set_record(equations: EquationSet) -> Record:

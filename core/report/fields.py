@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
-from ..catalog.characteristics import Characteristic
+from ..catalog.characteristics import STORAGE_CODE, Characteristic
 from ..equations.flow import Flow
 from ..equations.method import Method
 from ..errors import InputError
@@ -45,6 +45,11 @@ _OUTLET_FIELDS = (
     Field("OUTLET_LAT", "Outlet latitude (WGS 84)", float),
     Field("SNAP_M", "Distance moved to the stream (m)", float),
     Field("SUPPLIED", "Characteristics supplied, not measured", str),
+    Field("ORIGINAL", "Values before editing", str),
+)
+_DAM_FIELDS = (
+    Field("DAM_NAMES", "Dams upstream, the largest first", str),
+    Field("DAM_BASIS", "What stood in for usable storage", str),
 )
 #: A flow's fields, by the ending of the name: the flow's attribute, the alias, the unit.
 FLOW_PARTS = {
@@ -89,6 +94,7 @@ def _fields(
             for item in characteristics.values()
         ),
         *(field for method in methods for field in _flow_fields(method)),
+        *(_DAM_FIELDS if last and any(STORAGE_CODE in x for x in methods.values()) else ()),
         *_METHOD_FIELDS,
         *last,
     ]

@@ -7,12 +7,13 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from ..language import tr
 from ..package import RESOURCES
 
 
 def render(template: str, **values: Any) -> str:
     """Fill a template from `resources/templates`."""
-    return _templates().get_template(template).render(values)
+    return _templates().get_template(template).render(values, tr=tr)
 
 
 @cache

@@ -1,42 +1,159 @@
-"""The report: one HTML file that holds its own pictures."""
+"""The report: one HTML page that holds its own pictures."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import platform
+from collections.abc import Callable, Sequence
 from datetime import date
 from pathlib import Path, PureWindowsPath
+from typing import Any
+
+import numpy
+import scipy
+import shapely
 
 from ..atomic import write_text
 from ..basin.area import StudyArea
-from ..estimate.result import Estimate, Failure, Result
+from ..basin.manifest import FORMAT, VERSION
+from ..catalog.datasets import dataset_of
+from ..errors import InputError
+from ..estimate.result import Estimate, Failure
+from ..language import language, tr
 from ..package import version
+from ..units import AREA
+from . import plots
 from .basin_map import basin_map
+from .entry import Entry
 from .markup import render
+from .overview import overview
+from .pictures import PRINT, data_address
 from .summary import summarize
+from .tables import TextTable
+from .working import working_tables
+
+#: A larger batch gets its summary and every warning, but no section for each site.
+MOST_SECTIONS = 50
+SUFFIXES = (".html", ".htm")
 
 
-def write_report(path: Path, area: StudyArea, sites: Sequence[tuple[str, Result]]) -> None:
-    """Write a section for each named result, then the sources."""
-    sections = [
-        {"name": name, "error": result.error}
-        if isinstance(result, Failure)
-        else {
-            "name": name,
-            "error": "",
-            "summary": summarize(result),
-            "map": basin_map(area, result),
-        }
-        for name, result in sites
-    ]
-    methods = [result.method for _, result in sites if isinstance(result, Estimate)]
-    sets = [x.equations for x in methods] + [x.urban.equations for x in methods if x.urban]
-    page = render(
+def require_html_name(path: Path) -> None:
+    if path.suffix.lower() not in SUFFIXES:
+        raise InputError(
+            f"The report is a web page, so end {path.name} with .html. "
+            "For a PDF, print that page, or make the report in QGIS."
+        )
+
+
+def write_report(path: Path, entries: Sequence[Entry]) -> None:
+    require_html_name(path)
+    write_text(path, report_page(entries))
+
+
+def report_page(
+    entries: Sequence[Entry], progress: Callable[[float], None] = lambda share: None
+) -> str:
+    """Lay out a summary if there are several sites, a section for each, and then the sources."""
+    is_brief, sections = len(entries) > MOST_SECTIONS, []
+    for done, entry in enumerate(entries):
+        progress(done / len(entries))
+        sections.append(_section(entry, is_brief))
+    estimates = [entry.result for entry in entries if isinstance(entry.result, Estimate)]
+    areas = {entry.area.folder: entry.area for entry in entries if entry.area}
+    return render(
         "report.html",
+        language=language(),
         sections=sections,
-        citations=list(dict.fromkeys(item.citation for item in sets)),
-        # A Windows path splits at either kind of slash, whichever system prepared the area.
-        sources=[(item, PureWindowsPath(item.path).name) for item in area.manifest.sources],
+        overview=overview([(x.name, x.result) for x in entries]) if len(entries) > 1 else None,
+        is_brief=is_brief,
+        most_sections=MOST_SECTIONS,
+        citations=_citations(estimates),
+        data=[_data_table(area) for area in areas.values()],
         today=date.today().isoformat(),
         version=version(),
+        libraries=", ".join(
+            [f"Python {platform.python_version()}"]
+            + [f"{module.__name__} {module.__version__}" for module in (numpy, scipy, shapely)]
+        ),
     )
-    write_text(path, page)
+
+
+def _section(entry: Entry, is_brief: bool) -> dict[str, Any]:
+    result, section = entry.result, {"name": entry.name, "error": "", "warnings": ()}
+    if isinstance(result, Failure):
+        return section | {"error": result.error}
+    if is_brief:
+        return section | {"warnings": result.warnings}
+    basin = basin_map(entry.area, result)
+    after_tables = {
+        "flows": (plots.frequency_curve(result, PRINT), tr("The frequency curve")),
+        "landform": (plots.channel_profile(result, PRINT), tr("The main channel's profile")),
+        "hydrographs": (plots.hydrographs(result, PRINT), tr("The hydrographs")),
+    }
+    return section | {
+        "warnings": result.warnings,
+        "summary": summarize(result),
+        "map": basin and data_address(basin),
+        "pictures": {
+            key: (data_address(figure), words)
+            for key, (figure, words) in after_tables.items()
+            if figure
+        },
+        "working": working_tables(result),
+    }
+
+
+def _citations(estimates: Sequence[Estimate]) -> list[str]:
+    found = []
+    for estimate in estimates:
+        method, basin = estimate.method, estimate.basin
+        found += [method.equations.citation]
+        found += [method.urban.equations.citation] if method.urban else []
+        found += [_TOOL] if basin and basin.channel else []
+        found += [_REGULATION] if basin and basin.dams else []
+        found += [_ENVELOPE] if estimate.solution.envelope else []
+    return list(dict.fromkeys(found))
+
+
+_TOOL = (
+    "Olson, S.A., Tasker, G.D., and Johnston, C.M., 2003, A geographic information system tool to "
+    "solve regression equations and estimate flow-frequency characteristics of Vermont streams: "
+    "U.S. Geological Survey Open-File Report 02-494"
+)
+_REGULATION = (
+    "Benson, M.A., 1962, Factors influencing the occurrence of floods in a humid region of diverse "
+    "terrain: U.S. Geological Survey Water-Supply Paper 1580-B"
+)
+_ENVELOPE = (
+    "Crippen, J.R., and Bue, C.D., 1977, Maximum floodflows in the conterminous United States: "
+    "U.S. Geological Survey Water-Supply Paper 1887"
+)
+
+
+def _data_table(area: StudyArea) -> TextTable:
+    grid, layers = area.manifest.grid, area.manifest.layers
+    rows = []
+    for source in area.manifest.sources:
+        # A Windows path splits at either kind of slash, whichever system prepared the area.
+        file = PureWindowsPath(source.path).name
+        title = dataset_of(source.role).title if source.role in layers else ""
+        rows.append(
+            [
+                f"{source.role}: {title}" if title not in ("", source.role) else tr(source.role),
+                tr("{file} (synthetic)", file=file) if source.synthetic else file,
+                source.read_on,
+                source.sha256[:12],
+            ]
+        )
+    note = tr(
+        "Cells of up to {cell_m:.3g} m. Router: {router}. Streams begin at {first:g} {unit}. "
+        "Format: {name} {version}.",
+        cell_m=area.cell_m,
+        router=grid.router,
+        first=float(f"{grid.stream_sq_mi:.3g}"),
+        unit=AREA,
+        name=FORMAT,
+        version=VERSION,
+    )
+    header = [tr("Input"), tr("File"), tr("Read on"), tr("SHA-256 begins")]
+    title = tr("Data of the study area {name}", name=area.folder.resolve().name)
+    return TextTable(title, header, rows, [], note, "data")

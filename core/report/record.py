@@ -9,6 +9,7 @@ from typing import Any
 from ..equations.hydrograph import hydrograph
 from ..equations.model import EquationSet
 from ..estimate.result import Estimate, Failure, Result
+from ..language import marked
 from ..units import FLOW
 from .fields import FLOW_PARTS, SENSITIVITY_ENDINGS, Field
 
@@ -73,16 +74,32 @@ def _values(estimate: Estimate) -> Record:
         values |= {f"{field}_{code}_{x}": change for x, change in zip(SENSITIVITY_ENDINGS, changes)}
     if outlet := estimate.outlet:
         values |= {"OUTLET_LON": outlet.lon, "OUTLET_LAT": outlet.lat, "SNAP_M": outlet.distance_m}
+    if estimate.basin and (found := estimate.basin.dams):
+        values["DAM_NAMES"] = "; ".join(dam.title for dam in found.dams) or None
+        values["DAM_BASIS"] = ", ".join(found.storage_fields) or None
+    if estimate.original:
+        values["ORIGINAL"] = _original_values(estimate.original, values) or None
     return values
+
+
+def _original_values(original: Estimate, now: Record) -> str:
+    """Spell each characteristic and flow that editing changed, as it was before."""
+    before = _values(original)
+    names = [*original.readings, *(flow.field for flow in original.solution.flows)]
+    return "; ".join(
+        f"{name}={before[name]:.7g}"
+        for name in names
+        if before[name] is not None and before[name] != now[name]
+    )
 
 
 def error_basis(equations: EquationSet) -> str:
     """Say where a set's standard errors come from."""
     every = [equation for part in equations.regressions for equation in part.equations]
     if all(equation.error_model for equation in every):
-        return "the site's own, from the covariance"
+        return marked("the site's own, from the covariance")
     if any(equation.error_model for equation in every):
-        return "the site's own where there is a covariance, else the average error"
+        return marked("the site's own where there is a covariance, else the average error")
     if any(equation.average_error for equation in every):
-        return "the set's average error, as it has no covariance"
-    return "none, as the set gives no errors"
+        return marked("the set's average error, as it has no covariance")
+    return marked("none, as the set gives no errors")

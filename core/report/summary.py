@@ -8,21 +8,12 @@ from dataclasses import dataclass
 from ..equations.flow import Flow
 from ..estimate.result import Estimate
 from ..figures import shown
+from ..language import tr
 from ..units import FLOW
 from ..warning import ResultWarning
+from .basin_tables import characteristics_table, dams_table, landform_table
 from .record import error_basis, hydrograph_records
-
-
-@dataclass(frozen=True)
-class TextTable:
-    """A table of rounded figures."""
-
-    title: str
-    header: Sequence[str]
-    rows: Sequence[Sequence[str]]
-    #: The columns to align on the right.
-    numeric: Sequence[int]
-    note: str = ""
+from .tables import TextTable, figures_table, stacked
 
 
 @dataclass(frozen=True)
@@ -38,21 +29,21 @@ class Summary:
 def summarize(estimate: Estimate) -> Summary:
     """Round and label an estimate. Only the tables that have something to show are given."""
     equations, outlet = estimate.method.equations, estimate.outlet
-    chosen = ", chosen from the location" if estimate.is_located else ""
     place = ""
     if outlet:
         place = (
             f"Outlet at {outlet.lon:.5f}, {outlet.lat:.5f}, "
             f"{outlet.distance_m:.0f} m from the point given."
         )
-    makers = (_characteristics, _flows, _urban, _regions, _accuracy, _sensitivity, _hydrograph)
+    makers = (
+        *(characteristics_table, _flows, _urban, _regions, _accuracy, _sensitivity),
+        *(landform_table, dams_table, _hydrograph),
+    )
     tables = [table for make in makers if (table := make(estimate)).rows]
-    heading = f"{equations.title} ({equations.name}{chosen})"
+    heading = f"{equations.title} ({equations.name})"
+    if estimate.is_located:
+        heading = f"{equations.title} ({equations.name}, chosen from the location)"
     return Summary(heading, place, estimate.warnings, tables)
-
-
-def _figures(title: str, header: list[str], rows: list[list[str]], note: str = "") -> TextTable:
-    return TextTable(title, header, rows, range(1, len(header)), note)
 
 
 def _as_flows(estimate: Estimate, values: Iterable[float | None]) -> list[str]:
@@ -63,28 +54,6 @@ def _rural(estimate: Estimate) -> list[Flow]:
     """Return the rural flows, with any interpolated flood in its place."""
     flows = estimate.solution.flows[: len(estimate.method.rural_flows)]
     return sorted(flows, key=lambda flow: -(flow.percent_chance or 0))
-
-
-def _characteristics(estimate: Estimate) -> TextTable:
-    method, units = estimate.method, estimate.choices.units
-    equations = method.equations
-    used = [equations.parts[code] for code in estimate.solution.parts] or [equations]
-    used += [method.urban.equations] if method.urban else []
-    rows = []
-    for code, reading in estimate.readings.items():
-        item = estimate.characteristics[code]
-        ranges = dict.fromkeys(limits for part in used for limits in part.ranges_of(code))
-        allowed = "; ".join(units.limits(limits, item.unit) for limits in ranges)
-        if code not in equations.parts and not any(code in x.characteristics for x in used):
-            allowed = "not used"
-            if reading.value is None and not reading.source:
-                continue
-        value = shown(units.outward(reading.value, item.unit))
-        rows.append(
-            [f"{item.label} ({code})", value, units.unit(item.unit), allowed, reading.source]
-        )
-    header = ["Characteristic", "Value", "Unit", "Range", "Source"]
-    return TextTable("Basin characteristics", header, rows, numeric=[1])
 
 
 def _flows(estimate: Estimate) -> TextTable:
@@ -99,14 +68,19 @@ def _flows(estimate: Estimate) -> TextTable:
             f" The envelope of the largest floods is {choices.units.shown(solution.envelope, FLOW)}"
             f" (Crippen and Bue's region {solution.envelope_region})."
         )
-    header = ["Annual chance", f"Flow, {choices.units.unit(FLOW)}", "Lower", "Upper"]
-    return _figures("Flows", header, rows, note)
+    header = ["Annual chance", f"Flow, {choices.units.unit(FLOW)}", tr("Lower"), tr("Upper")]
+    if estimate.original and any(flow.value for flow in estimate.original.solution.flows):
+        header.append(tr("Original"))
+        for row, flow in zip(rows, _rural(estimate.original)):
+            row += _as_flows(estimate, [flow.value])
+    return figures_table("flows", tr("Flows"), header, rows, note)
 
 
 def _urban(estimate: Estimate) -> TextTable:
     flows = estimate.solution.flows[len(estimate.method.rural_flows) :]
     urban = estimate.method.urban
-    return _figures(
+    return figures_table(
+        "urban",
         "Urban floods",
         ["Annual chance", f"Flow, {estimate.choices.units.unit(FLOW)}"],
         [[flow.label, *_as_flows(estimate, [flow.value])] for flow in flows],
@@ -121,7 +95,8 @@ def _regions(estimate: Estimate) -> TextTable:
         [alike[0].label, *_as_flows(estimate, (flow.value for flow in alike))]
         for alike in zip(*parts.values())
     ]
-    return _figures(
+    return figures_table(
+        "regions",
         f"Flows by region, {estimate.choices.units.unit(FLOW)}",
         ["Annual chance", *header],
         rows if len(parts) > 1 else [],
@@ -131,7 +106,7 @@ def _regions(estimate: Estimate) -> TextTable:
 
 def _accuracy(estimate: Estimate) -> TextTable:
     flows = _rural(estimate)
-    header = ["Annual chance", "SE", "Variance", "+ %", "− %", "Average SE"]
+    header = ["Annual chance", tr("SE"), tr("Variance"), "+ %", "− %", "Average SE"]
     rows = [
         [
             flow.label,
@@ -140,10 +115,10 @@ def _accuracy(estimate: Estimate) -> TextTable:
         ]
         for flow in flows
     ]
-    basis = error_basis(estimate.method.equations)
+    basis = tr(error_basis(estimate.method.equations))
     note = f"The standard error of prediction (SE, in log10 units) is {basis}."
     if any(flow.equivalent_years for flow in flows):
-        header += ["Years", "Expected"]
+        header += [tr("Years"), tr("Expected")]
         for row, flow in zip(rows, flows):
             row += [shown(flow.equivalent_years, 2), *_as_flows(estimate, [flow.expected_value])]
         note += (
@@ -151,7 +126,7 @@ def _accuracy(estimate: Estimate) -> TextTable:
             f"{estimate.choices.units.unit(FLOW)}."
         )
     has_errors = any(flow.standard_error for flow in flows)
-    return _figures("Accuracy", header, rows if has_errors else [], note)
+    return figures_table("accuracy", tr("Accuracy"), header, rows if has_errors else [], note)
 
 
 def _sensitivity(estimate: Estimate) -> TextTable:
@@ -162,15 +137,23 @@ def _sensitivity(estimate: Estimate) -> TextTable:
         if any(any(changes[flow.field, code]) for flow in flows)
         for side, label in enumerate(("−10 %", "+10 %"))
     ]
-    header = ["Change", *(flow.field for flow in flows)]
-    return _figures("Sensitivity", header, rows, "Each figure is the flow's change in percent.")
+    header = [tr("Change"), *(stacked(flow.label) for flow in flows)]
+    return figures_table(
+        "sensitivity",
+        tr("Sensitivity"),
+        header,
+        rows,
+        "Each figure is the flow's change in percent.",
+    )
 
 
 def _hydrograph(estimate: Estimate) -> TextTable:
     records = hydrograph_records(estimate)
-    return _figures(
+    labels = {flow.field: stacked(flow.label) for flow in estimate.solution.flows}
+    return figures_table(
+        "hydrographs",
         f"Hydrographs, {estimate.choices.units.unit(FLOW)}",
-        ["Hours", *list(records[0] if records else ())[1:]],
+        [tr("Hours"), *(labels[field] for field in list(records[0] if records else ())[1:])],
         [list(map(shown, record.values())) for record in records],
         "The NSS dimensionless hydrograph, scaled by each peak and by the lag time of "
         f"{estimate.choices.lag_hours or 0:g} h.",

@@ -1,4 +1,4 @@
-"""Writing tables of features as GeoPackage, GeoJSON, shapefile or CSV. Runs in the worker only."""
+"""Writing tables of features as GeoPackage, GeoJSON, shapefile, KML or CSV, in the worker."""
 
 from __future__ import annotations
 
@@ -23,7 +23,13 @@ from .fields import Field
 from .record import Record
 from .styles import style_with_aliases
 
-DRIVERS = {".gpkg": "GPKG", ".geojson": "GeoJSON", ".shp": "ESRI Shapefile", ".csv": "CSV"}
+DRIVERS = {
+    ".gpkg": "GPKG",
+    ".geojson": "GeoJSON",
+    ".shp": "ESRI Shapefile",
+    ".kml": "KML",
+    ".csv": "CSV",
+}
 _DTYPES: dict[type, type] = {float: np.float64, int: np.int64, bool: np.bool_}
 
 

@@ -47,7 +47,8 @@ def demo(tmp_path_factory):
 def tile(reference, tmp_path_factory):
     """A study area of real terrain: north-east Vermont and northern New Hampshire."""
     area = tmp_path_factory.mktemp("tile") / "area"
-    run_script("prepare", area, "--dem", reference / "terrain" / "N44W072.hgt")
+    dams = f"dams={reference / 'layers' / 'nid_5states.csv'}"
+    run_script("prepare", area, "--dem", reference / "terrain" / "N44W072.hgt", "--layer", dams)
     return area
 
 

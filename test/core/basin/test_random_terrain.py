@@ -5,9 +5,9 @@ import pytest
 from pyproj import Geod
 
 from floodmark.core.basin.area import StudyArea
+from floodmark.core.basin.basin import basin_above
 from floodmark.core.basin.measuring import meter_for
 from floodmark.core.basin.outline import outline
-from floodmark.core.basin.totals import totals_above
 from floodmark.core.catalog.characteristics import standard_characteristics
 from support.land import HERE, rough
 
@@ -72,7 +72,7 @@ def test_each_mean_and_percentage_is_a_masked_mean(land):
     for code, values in {"PRECPRIS20": rain_in, "WETLAND": wet_percent}.items():
         meter = meter_for(area, standard_characteristics()[code])
         for row, mask in masks.items():
-            inside, reading = values[mask[1:-1, 1:-1]], meter(totals_above(area, row))
+            inside, reading = values[mask[1:-1, 1:-1]], meter(basin_above(area, row))
             assert bool(reading.warnings) == np.isnan(inside).any()
             if np.isnan(inside).mean() < 0.19:
                 assert reading.value == pytest.approx(np.nanmean(inside), rel=1e-5)

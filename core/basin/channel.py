@@ -1,0 +1,84 @@
+"""The main channel, extended to the divide, as the Vermont Tool measured it (OFR 02-494)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import InputError
+from .area import StudyArea
+from .flow_directions import downhill_from
+from .frame import Floats, distance_m
+
+#: A point this many cells outside the divide is taken for one just inside it.
+DIVIDE_REACH_CELLS = 5
+
+
+@dataclass(frozen=True, eq=False)
+class Channel:
+    """A flow path through the centres of cells, from the outlet up to the divide."""
+
+    lons: Floats
+    lats: Floats
+    distances_m: Floats
+    #: From the DEM before conditioning. NaN where it has none.
+    heights_m: Floats
+    #: The place, in these arrays, of the upper end of the stream.
+    head: int
+
+    @property
+    def length_m(self) -> float:
+        return float(self.distances_m[-1])
+
+    def height_at_m(self, share: float) -> float:
+        """Return the height at a share of the way from the outlet to the divide."""
+        return float(np.interp(share * self.length_m, self.distances_m, self.heights_m))
+
+    @property
+    def slope_10_85(self) -> float:
+        """The rise over the run between the points at 10 and 85 % of the length."""
+        rise_m = self.height_at_m(0.85) - self.height_at_m(0.10)
+        return rise_m / (0.75 * self.length_m) if self.length_m else np.nan
+
+
+def channel_from(area: StudyArea, end: int, outlet: int) -> Channel:
+    """Follow the flow from a cell of a basin down to the basin's outlet, a stream row."""
+    streams = area.streams
+    joins = int(streams.rows_of(area.order.flat[end]))
+    mouth, hillslope = streams.cell[joins], []
+    for cell in downhill_from(area.directions, end):
+        if cell == mouth:
+            break
+        hillslope.append(cell)
+    span = slice(outlet, joins + 1)
+    on_the_way = streams.order[span] + streams.cells_above[span] > streams.order[joins]
+    stream = streams.cell[span][on_the_way]
+    cells = np.concatenate([stream, np.array(hillslope[::-1], dtype=np.int64)])
+    lons, lats = area.frame.centres(cells)
+    steps_m = distance_m(lons[1:], lats[1:], lons[:-1], lats[:-1])
+    heights_m = np.full(cells.size, np.nan)
+    if area.heights_m is not None:
+        heights_m[:] = area.heights_m.reshape(-1)[cells]
+    return Channel(lons, lats, np.r_[0, steps_m.cumsum()], heights_m, stream.size - 1)
+
+
+def end_near(area: StudyArea, outlet: int, point: tuple[float, float]) -> int:
+    """Return the cell of a basin that is nearest to a point on, or inside, its divide."""
+    frame, streams, reach = area.frame, area.streams, DIVIDE_REACH_CELLS
+    column, row = frame.nearest_position(*point)
+    rows, columns = np.mgrid[-reach : reach + 1, -reach : reach + 1].reshape(2, -1)
+    rows = (rows + int(row)).clip(0, frame.rows - 1)
+    columns = (columns + int(column)).clip(0, frame.columns - 1)
+    numbers = area.order[rows, columns].astype(np.int64) - streams.order[outlet]
+    cells = (rows * frame.columns + columns)[
+        (numbers > 0) & (numbers < streams.cells_above[outlet])
+    ]
+    lons, lats = frame.centres(cells)
+    away_m = distance_m(lons, lats, *point)
+    if not cells.size or away_m.min() > 2 * reach * max(frame.cell_size_m(column, row)):
+        raise InputError(
+            "The channel's end point does not drain to the outlet. "
+            "Choose a point just inside the divide."
+        )
+    return int(cells[away_m.argmin()])

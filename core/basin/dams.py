@@ -1,0 +1,102 @@
+"""The dams of a study area, and those of one basin."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..document import Node, read_document
+
+LAYER, FILE_NAME = "dams", "dams.json"
+FORMAT, VERSION = "floodmark-dams", 1
+
+
+@dataclass(frozen=True)
+class Dam:
+    """A dam, with the cell that it stands on and that cell's basin in the drainage index."""
+
+    name: str
+    id: str
+    lon: float
+    lat: float
+    storage_cu_ft: float | None
+    #: The field of the file that the storage came from.
+    storage_field: str
+    cell: int
+    order: int
+    cells_above: int
+    area_sq_m: float
+
+    @property
+    def title(self) -> str:
+        return f"{self.name} ({self.id})" if self.name and self.id else self.name or self.id
+
+
+@dataclass(frozen=True)
+class BasinDams:
+    """A basin's dams, the largest storage first, and how much of it drains through any."""
+
+    dams: tuple[Dam, ...]
+    above_sq_m: float
+
+    @classmethod
+    def of(cls, dams: Sequence[Dam], above_sq_m: float) -> BasinDams:
+        return cls(tuple(sorted(dams, key=lambda dam: -(dam.storage_cu_ft or 0))), above_sq_m)
+
+    @property
+    def storage_cu_ft(self) -> float:
+        return sum(dam.storage_cu_ft or 0 for dam in self.dams)
+
+    @property
+    def storage_fields(self) -> list[str]:
+        return list(dict.fromkeys(dam.storage_field for dam in self.dams if dam.storage_field))
+
+
+class Dams:
+    """Dams in the order of the index, so that a basin's are consecutive."""
+
+    def __init__(self, dams: Sequence[Dam]) -> None:
+        self.all = sorted(dams, key=lambda dam: dam.order)
+        self.orders: NDArray[np.int64] = np.array([dam.order for dam in self.all], dtype=np.int64)
+
+    def above(self, order: int, cells: int) -> BasinDams:
+        first, end = self.orders.searchsorted([order, order + cells])
+        dams = self.all[first:end]
+        return BasinDams.of(dams, sum(dam.area_sq_m for dam in lowest_of(dams)))
+
+
+def lowest_of(dams: Sequence[Dam]) -> list[Dam]:
+    """Of dams in the order of the index, keep those with none of the others below them."""
+    kept: list[Dam] = []
+    for dam in dams:
+        if not kept or dam.order >= kept[-1].order + kept[-1].cells_above:
+            kept.append(dam)
+    return kept
+
+
+def dams_as_text(dams: Sequence[Dam]) -> str:
+    return json.dumps({"format": FORMAT, "version": VERSION, "dams": list(map(asdict, dams))})
+
+
+def read_dams(path: Path) -> Dams:
+    return Dams([_dam(node) for node in read_document(path, FORMAT, VERSION)["dams"].items()])
+
+
+def _dam(node: Node) -> Dam:
+    return Dam(
+        name=node["name"].text(),
+        id=node["id"].text(),
+        lon=node["lon"].number(),
+        lat=node["lat"].number(),
+        storage_cu_ft=node["storage_cu_ft"].number() if "storage_cu_ft" in node else None,
+        storage_field=node["storage_field"].text(),
+        cell=int(node["cell"].number()),
+        order=int(node["order"].number()),
+        cells_above=int(node["cells_above"].positive()),
+        area_sq_m=node["area_sq_m"].positive(),
+    )

@@ -1,0 +1,44 @@
+"""The named streams of a study area."""
+
+from __future__ import annotations
+
+import json
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+
+from ..document import read_document
+from .area import StudyArea
+
+LAYER, FILE_NAME = "stream-names", "names.json"
+FORMAT, VERSION = "floodmark-stream-names", 1
+
+
+@dataclass(frozen=True)
+class NamedStream:
+    """One of the streams of a name, as lines of longitude, latitude, longitude and so on."""
+
+    name: str
+    lines: Sequence[Sequence[float]]
+
+
+def names_as_text(streams: Sequence[NamedStream]) -> str:
+    return json.dumps({"format": FORMAT, "version": VERSION, "streams": list(map(asdict, streams))})
+
+
+def streams_named(area: StudyArea, words: str) -> list[NamedStream]:
+    """Find streams by a part of their name, whatever its case and accents. Whole names first."""
+    if LAYER not in area.manifest.layers:
+        return []
+    wanted = _plain(words)
+    found = [
+        NamedStream(node["name"].text(), [line.numbers() for line in node["lines"].items()])
+        for node in read_document(area.file(LAYER, FILE_NAME), FORMAT, VERSION)["streams"].items()
+        if wanted in _plain(node["name"].text())
+    ]
+    return sorted(found, key=lambda stream: (_plain(stream.name) != wanted, stream.name))
+
+
+def _plain(name: str) -> str:
+    letters = unicodedata.normalize("NFKD", name.casefold())
+    return "".join(letter for letter in letters if letter.isalnum())

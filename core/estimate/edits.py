@@ -1,0 +1,51 @@
+"""What a user changed in a basin, besides its values."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from ..basin.area import StudyArea
+from ..basin.basin import Basin
+from ..basin.channel import channel_from, end_near
+from ..catalog.places import LonLat
+from ..errors import InputError
+from ..units import AREA, M_PER_MI, SQ_M_PER_SQ_MI, Units
+from ..warning import ResultWarning
+
+
+@dataclass(frozen=True)
+class Edits:
+    #: The edited outline, as `measure_outline` gave it.
+    basin: Basin | None = None
+    #: A point on the divide to extend the main channel to.
+    channel_end: LonLat | None = None
+
+
+NO_EDITS = Edits()
+
+
+def edited(
+    area: StudyArea, original: Basin, edits: Edits, units: Units
+) -> tuple[Basin, list[ResultWarning]]:
+    """Return the basin to estimate, and a warning for each change."""
+    basin, messages = edits.basin or original, []
+    if edits.basin:
+        now, before = (units.shown(x.area_sq_m / SQ_M_PER_SQ_MI, AREA) for x in (basin, original))
+        messages.append(f"The outline was edited. It holds {now}, in place of the DEM's {before}.")
+    if edits.channel_end and original.row is not None and original.channel:
+        end = end_near(area, original.row, edits.channel_end)
+        if edits.basin and not basin.holds(*area.frame.centres(end)[:, 0]):
+            raise InputError(
+                "The channel's end point lies outside the edited outline. "
+                "Choose another end point, or restore the original basin."
+            )
+        channel = channel_from(area, end, original.row)
+        now, before = (
+            units.shown(x.length_m / M_PER_MI, "mi") for x in (channel, original.channel)
+        )
+        messages.append(
+            f"The channel's end point was chosen. Its length is {now}, in place of the longest "
+            f"flow path's {before}."
+        )
+        basin = replace(basin, channel=channel)
+    return basin, [ResultWarning("edited", message) for message in messages]

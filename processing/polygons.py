@@ -1,0 +1,65 @@
+"""The algorithm for basins that are given as polygons."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsFeature,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterFeatureSource,
+)
+
+from ..core.errors import InputError
+from ..core.language import tr
+from ..core.report.fields import basin_fields
+from .algorithm import Parameters
+from .batch import estimate_features
+from .compat import POLYGONS
+from .estimating import EstimatingAlgorithm
+from .layers import as_shape, to_degrees
+
+
+class Polygons(EstimatingAlgorithm):
+    ID = "polygons"
+    TITLE = "Estimate floods for basin polygons"
+    TAGS = "basin watershed catchment outline streamstats"
+    HELP = (
+        "Measures each polygon as a basin, and estimates its floods. Invalid polygons are mended. "
+        "What the study area cannot measure is null, with the reason in WARNINGS."
+    )
+    TAKES_OUTLINES = True
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.add_area_parameter(optional=True)
+        self.add(
+            QgsProcessingParameterFeatureSource("INPUT", tr("Basin outlines"), [POLYGONS]),
+            "Polygons in any CRS, such as the basins that StreamStats exports.",
+        )
+        self.add_estimator_parameters()
+
+    def work(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        estimator = self.estimator(parameters, context)
+        source = self.source(parameters, context)
+        transform = to_degrees(source, context)
+
+        def read(feature: QgsFeature) -> Any:
+            try:
+                return as_shape(feature.geometry(), transform)
+            except InputError as error:
+                return error
+
+        done = estimate_features(source, read, estimator.each_within, feedback, _is_not_a_point)
+        rows = [(feature.attributes(), None, estimate) for feature, _, estimate in done]
+        if not rows:
+            raise InputError("The layer holds no polygons. Give a layer of basin outlines.")
+        fields, carried = basin_fields(estimator), list(source.fields())
+        return self.write(parameters, context, feedback, estimator.area, fields, carried, rows)
+
+
+def _is_not_a_point(feature: QgsFeature) -> bool:
+    """StreamStats puts each basin's outlet in the same layer."""
+    return not feature.hasGeometry() or feature.geometry().constGet().dimension() > 0
