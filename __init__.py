@@ -7,6 +7,9 @@ from typing import Any
 
 def classFactory(iface: Any) -> Any:  # noqa: N802 - QGIS looks for this name
     """Give QGIS the plugin. The import is late, so that the package works without QGIS."""
+    from .plugin.qgis_language import follow_qgis_language
+
+    follow_qgis_language()  # first, since some texts are translated as they are imported
     from .plugin.plugin import FloodmarkPlugin
 
     return FloodmarkPlugin(iface)

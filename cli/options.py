@@ -17,6 +17,7 @@ from ..core.estimate.result import Result
 from ..core.figures import listed, typed_values
 from ..core.report.entry import Entry
 from ..core.report.fields import basin_fields, require_shapefile_names
+from ..core.report.formats import require_format
 from ..core.units import SYSTEMS, US
 
 SET_HELP = "an equation set, such as vt-2025, or the path of an equation file"
@@ -138,8 +139,6 @@ def estimator_from(options: Namespace, *, lenient: bool = False) -> Estimator:
 
         require_html_name(options.report)
     if options.output:
-        from ..core.report.vector_file import require_format
-
         require_format(options.output)
         if options.output.suffix.lower() == ".shp":
             require_shapefile_names(basin_fields(estimator))

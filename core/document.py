@@ -97,9 +97,16 @@ class Node:
 def read_document(path: Path, format_name: str, version: int) -> Node:
     """Read a JSON file, and check that it is of the format and version that this code knows."""
     try:
-        root = Node(json.loads(path.read_bytes(), object_pairs_hook=_without_repeats), path)
+        content = path.read_bytes()
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}. Check the path.") from error
+    return parse_document(content, path, format_name, version)
+
+
+def parse_document(content: str | bytes, path: Path, format_name: str, version: int) -> Node:
+    """Like `read_document`, for JSON that a file holds among other things."""
+    try:
+        root = Node(json.loads(content, object_pairs_hook=_without_repeats), path)
     except json.JSONDecodeError as error:
         raise InputError(
             f"{path}, line {error.lineno}, column {error.colno}: this is not valid JSON "

@@ -1,149 +1,237 @@
-"""Joins the toolbar button, the map tool and the dock to the estimator."""
+"""Puts Floodmark's parts into the QGIS window, joins them, and takes them out again."""
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
-from qgis.core import QgsProject, QgsSettings
+from qgis.core import QgsProject, QgsRectangle
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAction
 
-from ..core.basin.area import StudyArea
-from ..core.equations.library import load_equations
-from ..core.equations.method import Choices
 from ..core.errors import InputError
-from ..core.estimate.estimator import Estimator
-from ..core.estimate.result import Site
-from ..core.figures import typed_values
-from ..core.report.summary import summarize
-from ..processing.algorithm import floodmark_icon, split_pairs
+from ..core.language import tr
+from ..processing.algorithm import floodmark_icon
+from .about import show_about
+from .areas import Areas
 from .dock import Dock
-from .map_layers import clear_basin, show_basin, show_streams
-from .map_tool import OutletTool
+from .example_models import show_model
+from .files import Files, worker_note
+from .finder import Finder
+from .map_layers import zoom_to
+from .outline_editor import OutlineEditor
+from .pointing import Pointing
+from .preview import Preview
+from .result_view import copy_tables, summary_of
+from .settings_panel import FOR_ALL_SITES
+from .workbench import Workbench
 
 MENU = "&Floodmark"
-AREA_SETTING, EQUATIONS_SETTING = "floodmark/area", "floodmark/equations"
-NO_AREA = (
-    "Choose a study area's folder above. To make one from a DEM, use "
-    "Plugins, Floodmark, Prepare a study area."
-)
 
 
 class Desk:
     def __init__(self, iface: Any) -> None:
-        self._iface = iface
-        self._point: tuple[float, float] | None = None
+        self._iface, canvas = iface, iface.mapCanvas()
         self.dock = dock = Dock(iface.mainWindow())
-        self.tool = OutletTool(iface.mapCanvas())
-        self.action = QAction(floodmark_icon(), "Estimate floods at a click", iface.mainWindow())
-        self.action.setCheckable(True)
-        self.tool.setAction(self.action)
-        self._prepare = QAction("Prepare a study area…", iface.mainWindow())
-
-        dock.area.setFilePath(QgsSettings().value(AREA_SETTING, ""))
-        dock.choose_equations(QgsSettings().value(EQUATIONS_SETTING, ""))
-        self.action.triggered.connect(self.start)
-        self._prepare.triggered.connect(self._run_prepare)
-        self.tool.clicked.connect(self._clicked)
-        self.tool.failed.connect(self._refuse)
-        dock.area.fileChanged.connect(self._area_changed)
-        # A result must never stay on show beside settings that it was not made with.
-        dock.equations.currentIndexChanged.connect(self._estimate)
-        dock.supplied.editingFinished.connect(self._supplied_changed)
-        dock.expected.valueChanged.connect(self._estimate)
-        dock.snap.valueChanged.connect(self._estimate)
-        QgsProject.instance().cleared.connect(self._forget)
-
+        self.preview, self.areas = Preview(canvas), Areas(iface)
+        self.bench = Workbench(dock, self.areas, self.preview)
+        self.pointing = Pointing(canvas, dock, self.bench, self.preview)
+        self.finder = Finder(canvas, dock, self.areas, self.pointing)
+        self.editor = OutlineEditor(iface, dock, self.bench, self._enable)
+        self.files = Files(dock, self.bench, self._pick)
+        self.action = QAction(
+            floodmark_icon(), tr("Estimate floods at a click"), iface.mainWindow()
+        )
+        self.action.setObjectName("FloodmarkAction")
+        self._links: list[tuple[Any, Callable[..., None]]] = []
+        self._join_sites()
+        self._join_edits()
+        self._join_files()
+        self._join_window()
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dock)
         dock.hide()
         iface.addToolBarIcon(self.action)
-        for action in (self.action, self._prepare):
+        iface.registerMainWindowAction(self.action, "")  # so that users can give it a key
+        for action in (self.action, dock.do.about):
             iface.addPluginToMenu(MENU, action)
+        self._load()
 
     def remove(self) -> None:
-        """Take everything out of the window."""
-        QgsProject.instance().cleared.disconnect(self._forget)
-        self._iface.mapCanvas().unsetMapTool(self.tool)
+        """Take everything out of the window. The project keeps its sites and their layers."""
+        self.dock.work.abandon()
+        self.editor.stop()
+        self._iface.mapCanvas().unsetMapTool(self.pointing.tool)
+        for signal, slot in self._links:
+            signal.disconnect(slot)
+        self.preview.remove()
+        self._iface.unregisterMainWindowAction(self.action)
         self._iface.removeToolBarIcon(self.action)
         self._iface.removeDockWidget(self.dock)
-        for action in (self.action, self._prepare):
+        for action in (self.action, self.dock.do.about):
             self._iface.removePluginMenu(MENU, action)
-        for part in (self.action, self._prepare, self.tool, self.dock):
+        for part in (self.action, self.pointing.tool, self.dock):
             part.deleteLater()
 
     def start(self) -> None:
-        """Show the dock and the streams, and wait for a click."""
+        """Show the dock and, if an area is open, wait for a click."""
+        self.dock.worker_note.setText(worker_note())
         self.dock.setUserVisible(True)
-        self._iface.mapCanvas().setMapTool(self.tool)
-        self.action.setChecked(True)
-        if self._point is None:
-            self._area_changed()
+        if self.areas.folders:
+            self._pick()
+            self.dock.find.setFocus()
+        else:
+            self.dock.start_buttons[self.dock.do.open].setFocus()
 
-    def _area_changed(self) -> None:
-        self._forget()
-        clear_basin()
-        try:
-            streams = show_streams(self._area())
-        except InputError as error:
-            self._refuse(str(error))
-            return
-        QgsSettings().setValue(AREA_SETTING, self.dock.area.filePath())
-        canvas = self._iface.mapCanvas()
-        extent = canvas.mapSettings().layerExtentToOutputExtent(streams, streams.extent())
-        if not canvas.extent().intersects(extent):
-            canvas.setExtent(extent)
-        canvas.refresh()
+    def _on(self, signal: Any, command: Callable[..., Any], arguments: int = 0) -> None:
+        """Run a command on a signal. If it is refused, the dock says why."""
 
-    def _forget(self) -> None:
-        self._point = None
-        self.dock.show_message("Click a stream on the map.")
+        def slot(*given: Any) -> None:
+            self.dock.tell("")
+            try:
+                command(*given[:arguments])
+            except InputError as error:
+                self._refuse(str(error))
 
-    def _supplied_changed(self) -> None:
-        if self.dock.supplied.isModified():
-            self.dock.supplied.setModified(False)
-            self._estimate()
+        signal.connect(slot)
+        self._links.append((signal, slot))
 
-    def _clicked(self, lon: float, lat: float) -> None:
-        self._point = lon, lat
-        self.dock.setUserVisible(True)
-        self._estimate()
+    def _join_sites(self) -> None:
+        on, dock, do, bench, pointing = self._on, self.dock, self.dock.do, self.bench, self.pointing
+        for mode in pointing.hints:
+            on(mode.triggered, lambda mode=mode: pointing.use(mode))
+        on(pointing.tool.clicked, self._clicked, 2)
+        on(pointing.tool.failed, self._refuse, 1)
+        on(dock.find.returnPressed, self.finder.find)
+        on(dock.sites.chosen, bench.select, 1)
+        on(dock.sites.renamed, bench.rename, 2)
+        on(do.rename.triggered, dock.sites.rename_current)
+        on(do.remove.triggered, bench.remove)
+        on(do.zoom_site.triggered, self._zoom_to_site)
+        on(dock.settings.changed, self._setting_changed, 1)
+        on(do.shade.toggled, bench.shade)
+        on(do.copy.triggered, self._copy)
 
-    def _estimate(self) -> None:
-        if self._point is None:
-            return
-        dock = self.dock
-        try:
-            # Opened anew for each click, which is cheap, so that added layers count at once.
-            area = self._area()
-            show_streams(area)
-            estimator = Estimator(
-                area,
-                load_equations(name) if (name := dock.equations.currentData()) else None,
-                Choices(),
-                supplied=typed_values(split_pairs(dock.supplied.text())),
-                snap_m=dock.snap.value(),
-            )
-            estimate = estimator.at(Site(*self._point, dock.expected.value() or None))
-        except InputError as error:
-            self._refuse(str(error))
-            return
-        QgsSettings().setValue(EQUATIONS_SETTING, dock.equations.currentData())
-        show_basin(estimate)
-        dock.show_summary(summarize(estimate))
+    def _join_edits(self) -> None:
+        on, dock, do, bench = self._on, self.dock, self.dock.do, self.bench
+        for view in (dock.floods, dock.channel):
+            on(view.edit_asked, self._edit_value, 1)
+            on(view.told, dock.tell, 1)
+        on(do.edit_values.triggered, lambda: self._edit_value("DRNAREA"))
+        on(dock.values.submitted, self._supply)
+        on(do.edit_outline.triggered, self.editor.start)
+        on(dock.outline_done.clicked, lambda: self.editor.recompute(self._pick))
+        on(dock.outline_discard.clicked, self._discard_outline)
+        on(do.recompute.triggered, lambda: bench.edit([bench.current]))
+        on(do.restore.triggered, self._restore)
+        on(do.undo.triggered, bench.undo)
+        on(do.redo.triggered, bench.redo)
 
-    def _area(self) -> StudyArea:
-        if not self.dock.area.filePath():
-            raise InputError(NO_AREA)
-        return StudyArea(self.dock.area.filePath())
+    def _join_files(self) -> None:
+        on, dock, do, bench, files = self._on, self.dock, self.dock.do, self.bench, self.files
+        on(do.open.triggered, files.choose_area)
+        on(do.demo.triggered, files.try_demo)
+        on(do.prepare.triggered, lambda: dock.pages.setCurrentWidget(dock.prepare_form))
+        on(dock.prepare_form.start.clicked, files.prepare)
+        on(dock.prepare_form.back.clicked, self._leave_form)
+        on(do.zoom_area.triggered, self._zoom_to_area)
+        on(dock.close_menu.aboutToShow, self._list_areas)
+        on(dock.close_menu.triggered, self._close_area, 1)
+        on(do.report.triggered, lambda: files.report([bench.current]))
+        on(do.report_all.triggered, lambda: files.report(bench.sites.sites))
+        on(do.export.triggered, files.export)
+
+    def _join_window(self) -> None:
+        on, dock, project = self._on, self.dock, QgsProject.instance()
+        on(self.action.triggered, self.start)
+        on(dock.do.about.triggered, lambda: show_about(dock))
+        on(dock.do.crossings_model.triggered, lambda: show_model("floods-at-road-crossings"))
+        on(dock.do.table_model.triggered, lambda: show_model("floods-for-a-table-of-outlets"))
+        on(dock.work.busy_changed, self._enable)
+        on(dock.work.failed, self._work_failed, 1)
+        on(project.cleared, self._load)
+        on(self._iface.projectRead, self._load)
+        on(project.writeProject, self.bench.save)  # its folder is known only now
+
+    def _load(self) -> None:
+        self.dock.work.abandon()
+        self.editor.stop()
+        self.dock.worker_note.setText(worker_note())
+        self.pointing.mode = self.dock.do.pick
+        self.bench.load()
+        if self.areas.folders:
+            self.dock.setUserVisible(True)
 
     def _refuse(self, message: str) -> None:
-        clear_basin()
-        self._iface.mapCanvas().refresh()
-        self.dock.show_message(message)
+        self.dock.setUserVisible(True)
+        self.dock.tell(message, is_fault=True)
 
-    def _run_prepare(self) -> None:
-        from qgis import processing
+    def _work_failed(self, message: str) -> None:
+        self.bench.show()  # puts back a setting that was being changed
+        self._refuse(message)
 
-        if results := processing.execAlgorithmDialog("floodmark:prepare"):
-            self.dock.area.setFilePath(results["AREA"])
-            self.start()
+    def _enable(self) -> None:
+        dock, is_editing = self.dock, self.editor.is_editing
+        dock.outline_bar.setVisible(is_editing)
+        for widget in (dock.start_page, dock.prepare_form, dock.outline_bar):
+            widget.setEnabled(not dock.work.is_busy)
+        for widget in (dock.controls, dock.values):
+            widget.setEnabled(not dock.work.is_busy and not is_editing)
+
+    def _pick(self) -> None:
+        self.pointing.use(self.dock.do.pick)
+
+    def _clicked(self, lon: float, lat: float) -> None:
+        self.dock.setUserVisible(True)
+        self.pointing.click(lon, lat)
+
+    def _setting_changed(self, name: str) -> None:
+        sites = self.bench.sites
+        changed = sites.sites if name in FOR_ALL_SITES else [sites.current] if sites.current else []
+        if changed:
+            self.bench.edit(changed, **{name: self.dock.settings.values()[name]})
+
+    def _edit_value(self, code: str) -> None:
+        self.dock.tabs.setCurrentWidget(self.dock.values)
+        self.dock.values.focus_on(code)
+
+    def _supply(self) -> None:
+        self.bench.edit(
+            [self.bench.current], self._show_floods, supplied=self.dock.values.supplied()
+        )
+
+    def _discard_outline(self) -> None:
+        self.editor.stop()
+        self._pick()
+
+    def _restore(self) -> None:
+        site, then = self.bench.current, self._show_floods
+        self.bench.edit([site], then, supplied={}, outline=None, channel_end=None, added_doubts=())
+
+    def _show_floods(self) -> None:
+        self.dock.tabs.setCurrentWidget(self.dock.floods)
+
+    def _copy(self) -> None:
+        summary = summary_of(self.bench.current)
+        copy_tables(self.bench.current.name, summary, summary.tables)
+        self.dock.tell(tr("Copied, with the warnings. Paste it into a spreadsheet."))
+
+    def _zoom_to_site(self) -> None:
+        if outline := self.bench.current.outcome.outline:
+            zoom_to(self._iface.mapCanvas(), QgsRectangle(*outline.bounds))
+
+    def _zoom_to_area(self) -> None:
+        site = self.bench.sites.current
+        self.areas.zoom_to(site.request.area if site else self.areas.folders[0])
+
+    def _leave_form(self) -> None:
+        self.dock.pages.setCurrentWidget(self.dock.start_page)
+        self.bench.show()
+
+    def _list_areas(self) -> None:
+        self.dock.close_menu.clear()
+        for place, folder in enumerate(self.areas.folders):
+            self.dock.close_menu.addAction(str(folder).replace("&", "&&")).setData(place)
+
+    def _close_area(self, action: QAction) -> None:
+        self.areas.close(self.areas.folders[action.data()])
+        self.bench.changed()

@@ -1,77 +1,207 @@
-"""The dock: the settings of a click, and its result."""
+"""The dock's layout and its actions. What they do is in the other modules."""
 
 from __future__ import annotations
 
-from qgis.core import QgsMessageLog
-from qgis.gui import QgsDockWidget, QgsDoubleSpinBox, QgsFileWidget
+from pathlib import Path
+
+from qgis.gui import QgsDockWidget, QgsFilterLineEdit
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QKeySequence
 from qgis.PyQt.QtWidgets import (
-    QComboBox,
-    QFormLayout,
-    QLineEdit,
-    QTextBrowser,
+    QAction,
+    QCommandLinkButton,
+    QFrame,
+    QMenu,
+    QPushButton,
+    QStackedWidget,
+    QTabWidget,
     QVBoxLayout,
     QWidget,
 )
 
-from ..core.basin.snap import DEFAULT_SNAP_M, LONGEST_SNAP_M
-from ..core.equations.library import library
-from ..core.report.markup import render
-from ..core.report.summary import Summary
+from ..core.language import tr
+from ..processing.algorithm import floodmark_icon
+from .prepare_form import PrepareForm
+from .result_view import ResultView
+from .settings_panel import SettingsPanel
+from .site_list import SiteList
+from .value_form import ValueForm
+from .widgets import new_action, plain_label, row_of, tool_button
+from .work_bar import WorkBar
+
+LEAST_WIDTH_PX = 440
+
+
+class Actions:
+    def __init__(self, dock: QWidget) -> None:
+        def new(text: str, icon: str = "", keys: str = "", *, checkable: bool = False) -> QAction:
+            action = new_action(dock, text, icon, checkable=checkable)
+            if keys:
+                action.setShortcut(QKeySequence(keys))
+                action.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+            return action
+
+        self.pick = new(tr("Pick outlet"), checkable=True)
+        self.pick.setIcon(floodmark_icon())
+        self.elevation = new(tr("Elevation at a point"), "mActionIdentify", checkable=True)
+        self.add_basin = new(tr("Add the basin above a point"), "symbologyAdd", checkable=True)
+        self.cut_basin = new(
+            tr("Remove the basin above a point"), "symbologyRemove", checkable=True
+        )
+        self.channel_end = new(
+            tr("Choose the channel's end point"), "mActionMeasure", checkable=True
+        )
+        self.edit_values = new(tr("Change values"), "mActionEditTable")
+        self.edit_outline = new(tr("Edit the outline"), "mActionVertexTool")
+        self.restore = new(tr("Restore the original basin and values"), "mActionRollbackEdits")
+        self.recompute = new(tr("Recompute"), "mActionRefresh")
+        self.undo, self.redo = new(tr("Undo"), "mActionUndo"), new(tr("Redo"), "mActionRedo")
+        self.rename = new(tr("Rename the site"), "mActionToggleEditing")
+        self.remove = new(tr("Remove the site"), "mActionDeleteSelected", "Del")
+        self.zoom_site = new(tr("Zoom to the basin"), "mActionZoomToSelected")
+        self.report = new(tr("Report on this site…"), "mActionSaveAsPDF")
+        self.report_all = new(tr("Report on all sites…"), "mActionSaveAsPDF")
+        self.export = new(tr("Export all sites…"), "mActionFileSaveAs")
+        self.copy = new(tr("Copy all tables"), "mActionEditCopy")
+        self.open = new(tr("Open a study area…"), "mActionFileOpen")
+        self.prepare = new(tr("Prepare one from the project's layers…"), "processingAlgorithm")
+        self.demo = new(tr("Try the demo"), "mActionStart")
+        self.zoom_area = new(tr("Zoom to the study area"), "mActionZoomFullExtent")
+        self.shade = new(tr("Shade the basins"), checkable=True)
+        self.crossings_model = new(tr("Example model: floods at road crossings"), "processingModel")
+        self.table_model = new(tr("Example model: floods for a table"), "processingModel")
+        self.about = new(tr("About Floodmark"), "mActionHelpAbout")
 
 
 class Dock(QgsDockWidget):
     def __init__(self, parent: QWidget) -> None:
         super().__init__("Floodmark", parent)
         self.setObjectName("FloodmarkDock")
-        self.area = QgsFileWidget()
-        self.area.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
-        self.area.setDialogTitle("Choose a study area")
-        self.equations = QComboBox()
-        self.equations.addItem("By location", "")
-        found = library()
-        for fault in found.faults.values():
-            QgsMessageLog.logMessage(f"Not loaded: {fault}", "Floodmark")
-        for name, equations in found.sets.items():
-            self.equations.addItem(f"{name}: {equations.title}", name)
-        self.equations.setSizeAdjustPolicy(
-            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+        self.do = Actions(self)
+        self.work, self.message = WorkBar(), plain_label()
+        self.message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.message.setFrameShape(QFrame.Shape.StyledPanel)
+        self.message.setMargin(4)
+        self._open_file = QPushButton(tr("Open"))
+        self._open_file.clicked.connect(
+            lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(str(self._file)))
         )
-        self.supplied = QLineEdit()
-        self.supplied.setPlaceholderText("Optional, such as WETLAND=4.35")
-        self.expected = _spin_box(" mi²", 2, 1e7, 0)
-        self.expected.setSpecialValueText("Not known")
-        self.snap = _spin_box(" m", 0, LONGEST_SNAP_M, DEFAULT_SNAP_M)
-        self.result = QTextBrowser()
-        self.result.setMinimumWidth(430)
-
-        form = QFormLayout()
-        form.addRow("Study &area", self.area)
-        form.addRow("E&quations", self.equations)
-        form.addRow("S&upplied values", self.supplied)
-        form.addRow("E&xpected area", self.expected)
-        form.addRow("S&nap within", self.snap)
+        self.pages = QStackedWidget()
+        self.start_page, self.prepare_form = self._start_page(), PrepareForm()
+        self.site_page = self._site_page()
+        for page in (self.start_page, self.prepare_form, self.site_page):
+            self.pages.addWidget(page)
         body = QWidget()
+        body.setMinimumWidth(LEAST_WIDTH_PX)
         layout = QVBoxLayout(body)
-        layout.addLayout(form)
-        layout.addWidget(self.result)
+        layout.setContentsMargins(4, 4, 4, 4)
+        layout.addWidget(self.pages, 1)
+        told = row_of(self.message, self._open_file)
+        told.setStretch(0, 1)
+        layout.addLayout(told)
+        layout.addWidget(self.work)
         self.setWidget(body)
+        self.tell("")
 
-    def choose_equations(self, name: str) -> None:
-        self.equations.setCurrentIndex(max(0, self.equations.findData(name)))
+    def tell(self, text: str, *, is_fault: bool = False, file: Path | None = None) -> None:
+        """Show a message, and a button to open the file that it speaks of."""
+        self._file = file
+        self._open_file.setVisible(file is not None)
+        self.message.setText(text)
+        self.message.setStyleSheet("border: 2px solid #d55e00" if is_fault else "")
+        self.message.setVisible(bool(text))
 
-    def show_message(self, message: str) -> None:
-        self.result.setHtml(render("dock.html", summary=None, message=message))
+    def _start_page(self) -> QWidget:
+        page, do = QWidget(), self.do
+        layout = QVBoxLayout(page)
+        welcome = tr(
+            "Click a stream to get its basin and its floods. First, Floodmark needs a study area: "
+            "a folder that is prepared once from a DEM."
+        )
+        layout.addWidget(plain_label(welcome))
+        self.start_buttons = {}
+        for action, words in (
+            (do.open, tr("One that you or a colleague prepared.")),
+            (do.prepare, tr("From a DEM, with land cover and rainfall if you have them.")),
+            (do.demo, tr("A synthetic valley, made on this computer.")),
+        ):
+            button = self.start_buttons[action] = QCommandLinkButton(action.text(), words)
+            button.setIcon(action.icon())
+            button.clicked.connect(action.trigger)
+            layout.addWidget(button)
+        self.worker_note = plain_label()
+        layout.addWidget(self.worker_note)
+        layout.addStretch()
+        layout.addLayout(row_of(None, tool_button(do.about, with_text=True)))
+        return page
 
-    def show_summary(self, summary: Summary) -> None:
-        self.result.setHtml(render("dock.html", summary=summary))
+    def _site_page(self) -> QWidget:
+        do = self.do
+        self.find = QgsFilterLineEdit()
+        self.find.setShowSearchIcon(True)
+        self.find.setPlaceholderText(tr("A stream's name, or coordinates"))
+        self.find.setAccessibleName(self.find.placeholderText())
+        self.sites, self.settings = SiteList(), SettingsPanel()
+        self.sites.addActions([do.zoom_site, do.rename, do.remove])
+        self.floods, self.channel = ResultView(is_channel=False), ResultView(is_channel=True)
+        self.values, self.tabs = ValueForm(), QTabWidget()
+        self.tabs.addTab(self.floods, tr("Floods"))
+        self.tabs.addTab(self.channel, tr("Channel"))
+        self.tabs.addTab(self.values, tr("Change values"))
+        self.close_menu = QMenu(tr("Close a study area"), self)
+        edits = do.edit_values, do.edit_outline, do.add_basin, do.cut_basin, do.channel_end
+        edit = self._menu(tr("Edit"), "mActionAllEdits", *edits, None, do.recompute, do.restore)
+        save = self._menu(
+            tr("Report"), "mActionSaveAsPDF", do.report, do.report_all, None, do.export, do.copy
+        )
+        areas = do.open, do.prepare, do.demo, self.close_menu.menuAction()
+        others = do.crossings_model, do.table_model, None, do.shade, do.about
+        more = self._menu(tr("More"), "mActionOptions", *areas, None, *others)
+        self.controls = QWidget()
+        column = QVBoxLayout(self.controls)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(4)
+        column.addLayout(row_of(tool_button(do.pick, with_text=True), edit, save, None, more))
+        small = map(tool_button, (do.elevation, do.zoom_area, do.undo, do.redo))
+        column.addLayout(row_of(self.find, *small))
+        beside = QVBoxLayout()
+        beside.setSpacing(0)
+        for action in self.sites.actions():
+            beside.addWidget(tool_button(action))
+        listing = row_of(self.sites)
+        listing.addLayout(beside)
+        column.addLayout(listing)
+        column.addWidget(self.settings)
+        page = QWidget()
+        layout = QVBoxLayout(page)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.controls)
+        layout.addWidget(self._outline_bar())
+        layout.addWidget(self.tabs, 1)
+        return page
 
+    def _outline_bar(self) -> QWidget:
+        self.outline_bar = bar = QFrame()
+        bar.setFrameShape(QFrame.Shape.StyledPanel)
+        self.outline_tools = row_of()
+        self.outline_done, self.outline_discard = (
+            QPushButton(tr("Recompute")),
+            QPushButton(tr("Discard")),
+        )
+        layout = QVBoxLayout(bar)
+        words = tr(
+            "Change the outline with any of QGIS's editing tools, then recompute. Until then, "
+            "the result below is that of the outline as it was."
+        )
+        layout.addWidget(plain_label(words))
+        row = row_of(None, self.outline_discard, self.outline_done)
+        row.insertLayout(0, self.outline_tools)
+        layout.addLayout(row)
+        bar.hide()
+        return bar
 
-def _spin_box(suffix: str, decimals: int, greatest: float, default: float) -> QgsDoubleSpinBox:
-    box = QgsDoubleSpinBox()
-    box.setSuffix(suffix)
-    box.setDecimals(decimals)
-    box.setRange(0, greatest)
-    box.setValue(default)
-    box.setClearValue(default)
-    box.setKeyboardTracking(False)
-    return box
+    def _menu(self, text: str, icon: str, *actions: QAction | None) -> QWidget:
+        menu = QMenu(self)
+        for action in actions:
+            menu.addAction(action) if action else menu.addSeparator()
+        return tool_button(new_action(self, text, icon), with_text=True, menu=menu)

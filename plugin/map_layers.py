@@ -1,18 +1,18 @@
-"""The layers that Floodmark puts in the project: an area's streams, and the clicked basin."""
+"""Finding, adding and zooming to the layers that Floodmark puts in a project."""
 
 from __future__ import annotations
 
-from qgis.core import QgsMapLayer, QgsMemoryProviderUtils, QgsProject, QgsVectorLayer
+from contextlib import suppress
 
-from ..core.basin.area import StudyArea
-from ..core.estimate.result import Estimate
-from ..core.report.fields import site_fields
-from ..core.report.record import table_record
-from ..processing.compat import WKB
-from ..processing.layers import ResultLayout, apply_style, outline_geometry, point_geometry, wgs84
+from qgis.core import QgsCoordinateTransform, QgsCsException, QgsMapLayer, QgsProject, QgsRectangle
+from qgis.gui import QgsMapCanvas
+
+from ..processing.layers import wgs84
 
 #: The custom property that marks a layer as Floodmark's, and says what it shows.
 ROLE = "floodmark/role"
+#: From the top of the map down.
+SITE_ROLES = ("outlets", "channels", "basins")
 
 
 def layers_with(role: str) -> list[QgsMapLayer]:
@@ -20,48 +20,34 @@ def layers_with(role: str) -> list[QgsMapLayer]:
     return [layer for layer in layers if layer.customProperty(ROLE) == role]
 
 
-def show_streams(area: StudyArea) -> QgsVectorLayer:
-    """Add an area's streams, in place of those of its earlier preparations."""
-    source = f"{area.streams_path.resolve()}|layername=streams"
-    role = f"streams of {area.folder.resolve()}"
-    for layer in QgsProject.instance().mapLayers().values():
-        if layer.source() == source:
-            layer.setCustomProperty(ROLE, role)
-            return layer
-    _remove(role)
-    layer = QgsVectorLayer(source, f"{area.folder.resolve().name} streams", "ogr")
-    apply_style(layer, "streams", ())
-    _add(layer, role)
-    return layer
-
-
-def show_basin(estimate: Estimate) -> None:
-    """Draw a basin and its outlet, as layers that carry the result and can be exported."""
-    clear_basin()
-    fields = site_fields(estimate)
-    record, layout = table_record(estimate, fields), ResultLayout(fields)
-    place = (estimate.outlet.lon, estimate.outlet.lat) if estimate.outlet else None
-    for style, title, wkb_type, geometry in (
-        ("basins", "Basin", WKB.MultiPolygon, outline_geometry(estimate)),
-        ("outlets", "Outlet", WKB.Point, point_geometry(place)),
-    ):
-        layer = QgsMemoryProviderUtils.createMemoryLayer(title, layout.fields, wkb_type, wgs84())
-        layer.dataProvider().addFeatures([layout.feature(record, geometry)])
-        layer.setCustomProperty("skipMemoryLayersCheck", 1)
-        apply_style(layer, style, fields)
-        _add(layer, style)
-
-
-def clear_basin() -> None:
-    _remove("basins")
-    _remove("outlets")
-
-
-def _add(layer: QgsMapLayer, role: str) -> None:
+def add_layer(
+    layer: QgsMapLayer, role: str, *, below_sites: bool = False, at_bottom: bool = False
+) -> None:
+    project = QgsProject.instance()
+    root = project.layerTreeRoot()
+    ours = {other.id() for name in SITE_ROLES for other in layers_with(name)}
+    is_ours = [hasattr(node, "layerId") and node.layerId() in ours for node in root.children()]
+    place = [*is_ours, False].index(False) if below_sites else 0
     layer.setCustomProperty(ROLE, role)
-    QgsProject.instance().addMapLayer(layer, False)
-    QgsProject.instance().layerTreeRoot().insertLayer(0, layer)
+    layer.setCustomProperty("skipMemoryLayersCheck", 1)  # the sites are stored in the project
+    project.addMapLayer(layer, False)
+    root.insertLayer(-1 if at_bottom else place, layer).setExpanded(not at_bottom)
 
 
-def _remove(role: str) -> None:
-    QgsProject.instance().removeMapLayers([layer.id() for layer in layers_with(role)])
+def remove_layers(*roles: str) -> None:
+    if ids := [layer.id() for role in roles for layer in layers_with(role)]:
+        QgsProject.instance().removeMapLayers(ids)
+
+
+def to_map(canvas: QgsMapCanvas) -> QgsCoordinateTransform:
+    """Return the transform from degrees to the map."""
+    crs = canvas.mapSettings().destinationCrs()
+    return QgsCoordinateTransform(wgs84(), crs, QgsProject.instance())
+
+
+def zoom_to(canvas: QgsMapCanvas, degrees: QgsRectangle, margin: float = 1.15) -> None:
+    with suppress(QgsCsException):  # the map's CRS cannot show the place
+        extent = to_map(canvas).transformBoundingBox(degrees)
+        extent.scale(margin)
+        canvas.setExtent(extent)
+        canvas.refresh()

@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 from qgis import utils
-from qgis.core import QgsApplication, QgsHillshadeRenderer, QgsProject, QgsRasterLayer, QgsSettings
+from qgis.core import QgsSettings
 
 
 def start_demo(area: Path) -> None:
@@ -13,16 +13,9 @@ def start_demo(area: Path) -> None:
         utils.startPlugin("floodmark")
         QgsSettings().setValue("PythonPlugins/floodmark", True)
     utils.iface.newProject()
-    relief = QgsRasterLayer(str(area.parent / "inputs" / "synthetic-dem.tif"), "Synthetic relief")
-    relief.setRenderer(QgsHillshadeRenderer(relief.dataProvider(), 1, 315, 45))
-    relief.renderer().setOpacity(0.55)
-    QgsProject.instance().addMapLayer(relief)
-    QgsApplication.processEvents()  # the project takes its CRS from the first layer, a moment later
-    utils.iface.mapCanvas().setExtent(relief.extent())
     desk = utils.plugins["floodmark"].desk
-    desk.dock.choose_equations("vt-2025")
-    desk.dock.area.setFilePath(str(area))
     desk.start()
+    desk.files.open_area(area)
 
 
 start_demo(Path(os.environ["FLOODMARK_DEMO_AREA"]))

@@ -38,6 +38,13 @@ else:
     WKB = QgsWkbTypes.Type if hasattr(QgsWkbTypes.Type, "Point") else QgsWkbTypes
 
 
+REVERSE = Qgis.TransformDirection.Reverse
+if Qgis.QGIS_VERSION_INT >= 33000:
+    POLYGON_GEOMETRY = Qgis.GeometryType.Polygon
+else:
+    POLYGON_GEOMETRY = QgsWkbTypes.GeometryType.PolygonGeometry
+
+
 def new_field(name: str, kind: type) -> Any:
     """Make a field of text or of real numbers."""
     if Qgis.QGIS_VERSION_INT >= 33800:

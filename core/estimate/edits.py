@@ -19,6 +19,8 @@ class Edits:
     basin: Basin | None = None
     #: A point on the divide to extend the main channel to.
     channel_end: LonLat | None = None
+    #: The reasons to doubt the basins that were added to the outline.
+    added_doubts: tuple[ResultWarning, ...] = ()
 
 
 NO_EDITS = Edits()
@@ -48,4 +50,4 @@ def edited(
             f"flow path's {before}."
         )
         basin = replace(basin, channel=channel)
-    return basin, [ResultWarning("edited", message) for message in messages]
+    return basin, [*edits.added_doubts, *(ResultWarning("edited", text) for text in messages)]

@@ -72,12 +72,21 @@ class Estimator:
         """Like `each`, for shapely polygons in degrees."""
         return solve_all(self._within, shapes)
 
-    def _at(self, site: Site, edits: Edits = NO_EDITS) -> Estimate:
-        area, units = self.area, self.choices.units
-        if area is None:
-            raise InputError("A point needs a study area. Prepare one from a DEM first.")
+    def outlet(self, site: Site) -> tuple[Outlet, list[ResultWarning]]:
+        """Snap a site to its stream."""
+        units = self.choices.units
         expected = site.expected_area and site.expected_area / units.factor(AREA)
-        outlet, snapping = snap(area, (site.lon, site.lat), self._snap_m, expected, units)
+        return snap(self._required_area, (site.lon, site.lat), self._snap_m, expected, units)
+
+    @property
+    def _required_area(self) -> StudyArea:
+        if self.area is None:
+            raise InputError("A point needs a study area. Prepare one from a DEM first.")
+        return self.area
+
+    def _at(self, site: Site, edits: Edits = NO_EDITS) -> Estimate:
+        area, units = self._required_area, self.choices.units
+        outlet, snapping = self.outlet(site)
         original = basin_above(area, outlet.row)
         basin, changes = edited(area, original, edits, units)
         warnings = [*basin_warnings(area, outlet.row, units), *snapping, *changes]

@@ -32,7 +32,7 @@ def locate(sets: Sequence[EquationSet], outlet: LonLat, centroid: LonLat) -> Equ
 
 def no_default_set(where: str) -> InputError:
     return InputError(
-        f"No equation set is made for {where}. Name one to use all the same (--equations), "
+        f"No equation set is made for {where}. Choose one to use all the same (--equations), "
         "or add that state's equations as a file."
     )
 

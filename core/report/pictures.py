@@ -56,6 +56,13 @@ def add_legend(axes: Axes, look: Look, place: Literal["upper left", "upper right
         text.set_parse_math(False)
 
 
+def rgba(figure: Figure) -> tuple[bytes, int, int]:
+    """Return a picture's pixels, its width and its height."""
+    canvas = FigureCanvasAgg(figure)
+    pixels, (width, height) = canvas.print_to_buffer()
+    return pixels, width, height
+
+
 def data_address(figure: Figure) -> str:
     """Return a picture as an address that holds it."""
     picture = io.BytesIO()

@@ -16,20 +16,12 @@ from pyogrio import raw
 from pyogrio.errors import DataLayerError, DataSourceError
 
 from ..atomic import replacing
-from ..errors import InputError
-from ..figures import listed
 from .cells import fitted
 from .fields import Field
+from .formats import DRIVERS, cannot_write, copy_geopackage, remove_stale_indexes, require_format
 from .record import Record
 from .styles import style_with_aliases
 
-DRIVERS = {
-    ".gpkg": "GPKG",
-    ".geojson": "GeoJSON",
-    ".shp": "ESRI Shapefile",
-    ".kml": "KML",
-    ".csv": "CSV",
-}
 _DTYPES: dict[type, type] = {float: np.float64, int: np.int64, bool: np.bool_}
 
 
@@ -42,15 +34,6 @@ class Table:
     fields: Sequence[Field]
     records: Sequence[Record]
     geometries: Sequence[Any]
-
-
-def require_format(path: Path) -> None:
-    """Refuse a file name that does not tell the format."""
-    if path.suffix.lower() not in DRIVERS:
-        raise InputError(
-            f"Cannot tell which format to write from the name {path.name}. "
-            f"End it with {listed(DRIVERS, 'or')}."
-        )
 
 
 def write_tables(path: Path, tables: Sequence[Table]) -> None:
@@ -66,12 +49,8 @@ def write_tables(path: Path, tables: Sequence[Table]) -> None:
             else:
                 _write_layer(draft, tables[0])
     except (DataSourceError, DataLayerError, sqlite3.Error) as error:
-        raise InputError(
-            f"Cannot write {path}: {error}. Choose another name, in a place that has room."
-        ) from error
-    if suffix == ".shp":  # a spatial index of the previous features would hide the new ones
-        for stale in (".qix", ".sbn", ".sbx"):
-            path.with_suffix(stale).unlink(missing_ok=True)
+        raise cannot_write(path, error) from error
+    remove_stale_indexes(path)
 
 
 def _write_csv(path: Path, table: Table) -> None:
@@ -83,12 +62,7 @@ def _write_csv(path: Path, table: Table) -> None:
 
 
 def _write_geopackage(draft: Path, previous: Path, tables: Sequence[Table]) -> None:
-    if previous.is_file() and previous.stat().st_size:
-        if Path(f"{previous}-wal").exists():
-            raise InputError(f"{previous} is open in another program. Close it there first.")
-        with closing(sqlite3.connect(previous)) as old, closing(sqlite3.connect(draft)) as new:
-            old.execute("SELECT count(*) FROM gpkg_contents")
-            old.backup(new)
+    copy_geopackage(previous, draft)
     for table in tables:
         _write_layer(draft, table)
     with closing(sqlite3.connect(draft)) as database, database:

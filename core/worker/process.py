@@ -10,6 +10,7 @@ from collections.abc import Callable, Sequence
 from typing import TextIO
 
 from ..errors import CancelledError
+from ..language import VARIABLE, language
 
 #: These point at QGIS's own Python, PROJ and GDAL, which would break the worker's.
 _FOREIGN_VARIABLES = ("PYTHONPATH", "PYTHONHOME", "PROJ_", "GDAL_", "GEOTIFF_CSV")
@@ -18,7 +19,8 @@ POLL_SECONDS = 0.1
 
 def clean_environment() -> dict[str, str]:
     """Return the environment variables that the worker may see."""
-    return {k: v for k, v in os.environ.items() if not k.upper().startswith(_FOREIGN_VARIABLES)}
+    kept = {k: v for k, v in os.environ.items() if not k.upper().startswith(_FOREIGN_VARIABLES)}
+    return kept | {VARIABLE: language()}
 
 
 def run_process(

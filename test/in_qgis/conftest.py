@@ -2,9 +2,11 @@ import csv
 
 import pytest
 from qgis import utils
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsSettings
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QApplication
+
+from support.window import settle
 
 
 @pytest.fixture(autouse=True)
@@ -26,30 +28,40 @@ def _no_hidden_errors(monkeypatch):
 @pytest.fixture(autouse=True)
 def _no_waiting_dialogs():
     """Fail on a dialog that would wait for an answer for ever."""
-    titles, timer = [], QTimer()
+    titles, seen, timer = [], [], QTimer()
 
     def dismiss():
-        if dialog := QApplication.activeModalWidget():
+        seen.append(dialog := QApplication.activeModalWidget())
+        if dialog and seen[-3:] == [dialog] * 3:
             titles.append(dialog.windowTitle())
             dialog.close()
 
     timer.timeout.connect(dismiss)
-    timer.start(2000)
+    timer.start(1000)
     yield
     timer.stop()
     assert not titles
 
 
 @pytest.fixture
-def desk(demo):
-    """The plugin, restarted, with the demo's area open and the map tool in hand."""
+def empty_desk():
+    """The plugin, restarted, with its dock in view."""
     plugin = utils.plugins["floodmark"]
     plugin.unload()
+    QgsSettings().remove("floodmark")
     plugin.initGui()
-    plugin.desk.dock.choose_equations("vt-2025")
-    plugin.desk.dock.area.setFilePath(str(demo / "area"))
+    utils.iface.mainWindow().resize(1500, 950)
     plugin.desk.action.trigger()
+    settle()
     return plugin.desk
+
+
+@pytest.fixture
+def desk(empty_desk, demo):
+    """The same, with the demo's area open and the map tool in hand."""
+    empty_desk.files.open_area(demo / "area")
+    settle()
+    return empty_desk
 
 
 @pytest.fixture

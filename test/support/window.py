@@ -1,5 +1,7 @@
 """Working the real QGIS window, as a user does."""
 
+from contextlib import contextmanager
+
 from qgis import processing, utils
 from qgis.core import (
     NULL,
@@ -10,8 +12,10 @@ from qgis.core import (
     QgsProject,
     QgsRectangle,
 )
-from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtCore import QEvent, QMetaObject, QPoint, QPointF, Qt, QTimer
+from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QLineEdit
 
 
 def look_at(lon, lat, crs="EPSG:32145", half_width=100):
@@ -29,6 +33,81 @@ def look_at(lon, lat, crs="EPSG:32145", half_width=100):
 def click(lon, lat, **view):
     viewport = utils.iface.mapCanvas().viewport()
     QTest.mouseClick(viewport, Qt.MouseButton.LeftButton, pos=look_at(lon, lat, **view))
+
+
+def pixel_of(lon, lat):
+    canvas = utils.iface.mapCanvas()
+    wgs84, crs = QgsCoordinateReferenceSystem("EPSG:4326"), canvas.mapSettings().destinationCrs()
+    point = QgsCoordinateTransform(wgs84, crs, QgsProject.instance()).transform(lon, lat)
+    pixel = canvas.getCoordinateTransform().transform(point)
+    return QPoint(round(pixel.x()), round(pixel.y()))
+
+
+def move_to(pixel):
+    """Move the pointer over the map. Qt 5's own `mouseMove` needs a window manager."""
+    none, plain = Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier
+    event = QMouseEvent(QEvent.Type.MouseMove, QPointF(pixel), none, none, plain)
+    QApplication.sendEvent(utils.iface.mapCanvas().viewport(), event)
+    QApplication.processEvents()
+
+
+def click_pixel(pixel, button=Qt.MouseButton.LeftButton):
+    move_to(pixel)
+    QTest.mouseClick(utils.iface.mapCanvas().viewport(), button, pos=pixel)
+
+
+def press(button):
+    assert button.isVisible()
+    assert button.isEnabled()
+    QTest.mouseClick(button, Qt.MouseButton.LeftButton)
+
+
+def choose(action):
+    assert action.isEnabled()
+    action.trigger()
+
+
+def enter(box, text):
+    box.selectAll()
+    box.insert(text)
+    QTest.keyClick(box, Qt.Key.Key_Return)
+
+
+def settle(desk=None):
+    """Let QGIS catch up, and wait for any work in the background."""
+    QTest.qWait(20)
+    for _ in range(15_000 if desk else 0):
+        if not desk.dock.work.is_busy:
+            break
+        QTest.qWait(20)
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+@contextmanager
+def answering(answer):
+    """Answer the dialog that opens meanwhile with a path or a button, and note what it said."""
+    said, timer = [], QTimer()
+
+    def reply():
+        dialog = QApplication.activeModalWidget()
+        if isinstance(dialog, QFileDialog):
+            said.append(dialog.windowTitle())
+            dialog.findChild(QLineEdit, "fileNameEdit").setText(str(answer))
+            QMetaObject.invokeMethod(dialog, "accept")
+        elif dialog:
+            said.append(dialog.text())
+            dialog.button(answer).click()
+
+    timer.timeout.connect(reply)
+    timer.start(50)
+    yield said
+    timer.stop()
+    assert said
+
+
+def layer_named(name):
+    (layer,) = QgsProject.instance().mapLayersByName(name)
+    return layer
 
 
 def rows_of(layer):

@@ -1,0 +1,53 @@
+"""The formats that results are written in, whichever library writes them."""
+
+from __future__ import annotations
+
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+from ..errors import InputError
+from ..figures import listed
+
+DRIVERS = {
+    ".gpkg": "GPKG",
+    ".geojson": "GeoJSON",
+    ".shp": "ESRI Shapefile",
+    ".kml": "KML",
+    ".csv": "CSV",
+}
+
+
+def require_format(path: Path) -> None:
+    """Refuse a file name that does not tell the format."""
+    if path.suffix.lower() not in DRIVERS:
+        raise InputError(
+            f"Cannot tell which format to write from the name {path.name}. "
+            f"End it with {listed(DRIVERS, 'or')}."
+        )
+
+
+def copy_geopackage(previous: Path, draft: Path) -> None:
+    """Begin a draft with the layers of the file that it will replace, if there is one."""
+    if not previous.is_file() or not previous.stat().st_size:
+        return
+    if Path(f"{previous}-wal").exists():
+        raise InputError(f"{previous} is open in a program. Close it there first.")
+    try:
+        with closing(sqlite3.connect(previous)) as old, closing(sqlite3.connect(draft)) as new:
+            old.execute("SELECT count(*) FROM gpkg_contents")
+            old.backup(new)
+    except sqlite3.Error as error:
+        raise cannot_write(previous, error) from error
+
+
+def cannot_write(path: Path, cause: object) -> InputError:
+    return InputError(
+        f"Cannot write {path}: {cause}. Choose another name, in a place that has room."
+    )
+
+
+def remove_stale_indexes(path: Path) -> None:
+    """A shapefile's spatial index of the previous features would hide the new ones."""
+    for stale in (".qix", ".sbn", ".sbx") if path.suffix.lower() == ".shp" else ():
+        path.with_suffix(stale).unlink(missing_ok=True)

@@ -1,0 +1,1 @@
+"""The sites that a user collects, and how a project stores them."""

@@ -1,0 +1,146 @@
+"""A named site: what was asked, and the result that it gave."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from shapely.geometry import LineString, MultiPolygon
+
+from ..basin.area import StudyArea
+from ..basin.basin import Basin
+from ..basin.drawn import measure_outline
+from ..basin.snap import DEFAULT_SNAP_M
+from ..catalog.places import LonLat
+from ..equations.library import load_equations
+from ..equations.method import DEFAULT_INTERVAL, Choices
+from ..errors import InputError
+from ..estimate.edits import Edits
+from ..estimate.estimator import Estimator
+from ..estimate.result import Estimate, Site
+from ..report.fields import Field, site_fields
+from ..report.record import Record, table_record
+from ..units import AREA, US, Units
+from ..warning import ResultWarning
+
+
+@dataclass(frozen=True, eq=False)
+class Request:
+    """All that decides a site's result. Values are in U.S. customary units, whatever `units` is."""
+
+    area: Path
+    point: LonLat
+    #: Empty to let the location choose.
+    equations: str = ""
+    units: Units = US
+    interval_percent: float = DEFAULT_INTERVAL
+    expected_sq_mi: float | None = None
+    snap_m: float = DEFAULT_SNAP_M
+    lag_hours: float | None = None
+    supplied: Mapping[str, float] = field(default_factory=dict)
+    outline: MultiPolygon | None = None
+    channel_end: LonLat | None = None
+    added_doubts: tuple[ResultWarning, ...] = ()
+
+    @property
+    def is_redrawn(self) -> bool:
+        return self.outline is not None or self.channel_end is not None
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """A result as a layer holds it."""
+
+    fields: Sequence[Field]
+    record: Record
+    outline: MultiPolygon | None = None
+    channel: LineString | None = None
+    #: The whole of it. None for a result that was read from a project.
+    estimate: Estimate | None = None
+    area: StudyArea | None = None
+    #: The edited outline, as it was measured on that area.
+    measured: Basin | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class NamedSite:
+    id: int
+    name: str
+    request: Request
+    outcome: Outcome
+
+    @property
+    def outlet(self) -> LonLat:
+        return self.outcome.record["OUTLET_LON"], self.outcome.record["OUTLET_LAT"]
+
+
+def needs_measuring(area: StudyArea, request: Request, before: Outcome | None) -> bool:
+    """Tell whether working a request out takes a pass over its basin, which may be long."""
+    if request.outline is None:
+        return False
+    basin = before.measured if before and before.area is area else None
+    return not (basin and basin.outline is request.outline)
+
+
+def work_out(
+    area: StudyArea,
+    request: Request,
+    before: Outcome | None = None,
+    cancelled: Callable[[], bool] = lambda: False,
+) -> Outcome:
+    """Estimate a request, reusing what an earlier outcome measured."""
+    estimator, units = _estimator(area, request), request.units
+    site = Site(*request.point, units.outward(request.expected_sq_mi, AREA))
+    measured = before.measured if before and request.outline is not None else None
+    if request.outline is not None and needs_measuring(area, request, before):
+        drawn = measure_outline(area, request.outline, estimator.outlet(site)[0].row, cancelled)
+        measured = drawn.basin
+    estimate = estimator.at(site, Edits(measured, request.channel_end, request.added_doubts))
+    fields, basin = site_fields(estimate), estimate.basin
+    channel = basin.channel if basin else None
+    path = LineString(zip(channel.lons, channel.lats)) if channel and channel.length_m else None
+    record = table_record(estimate, fields)
+    return Outcome(fields, record, basin.outline if basin else None, path, estimate, area, measured)
+
+
+def restored(area: StudyArea, site: NamedSite, cancelled: Callable[[], bool]) -> NamedSite:
+    """Work a stored site out again. If that gives another result, the stored one must stand."""
+    if site.outcome.estimate:
+        return site
+    outcome = work_out(area, site.request, None, cancelled)
+    for name, stored in site.outcome.record.items():
+        if _differs(name, stored, outcome.record.get(name)):
+            raise InputError(
+                f"The study area or the equations have changed since {site.name} was saved: "
+                f"{name} is no longer the same. Choose Edit, Recompute to replace the saved result."
+            )
+    return replace(site, outcome=outcome)
+
+
+def _differs(name: str, stored: object, now: object) -> bool:
+    if isinstance(stored, float) and isinstance(now, float):
+        return not math.isclose(stored, now, rel_tol=1e-6, abs_tol=1e-6)
+    # Other texts may be in another language.
+    is_compared = name in ("WARNINGS", "EQUATIONS") or not isinstance(stored or now, str)
+    return is_compared and stored != now
+
+
+def _estimator(area: StudyArea, request: Request) -> Estimator:
+    equations = load_equations(request.equations) if request.equations else None
+    units = request.units
+    choices = Choices(units, request.interval_percent, lag_hours=request.lag_hours)
+    plain = Estimator(area, equations, choices, snap_m=request.snap_m, lenient=True)
+    # A value that only another set uses is kept for when that set is chosen again.
+    known = {k: item for x in plain.surveys.values() for k, item in x.characteristics.items()}
+    supplied = {
+        code: value * units.factor(known[code].unit)
+        for code, value in request.supplied.items()
+        if code in known
+    }
+    if not supplied:
+        return plain
+    return Estimator(
+        area, equations, choices, supplied=supplied, snap_m=request.snap_m, lenient=True
+    )

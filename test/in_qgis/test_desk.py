@@ -1,0 +1,414 @@
+"""The whole job at the desk, with real mouse and key events."""
+
+import csv
+import gc
+import shutil
+import sys
+import weakref
+
+import pytest
+from qgis import utils
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.gui import QgsMapTool
+from qgis.PyQt.QtCore import QPoint, Qt, QUrl
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import (
+    QAbstractButton,
+    QAction,
+    QApplication,
+    QComboBox,
+    QDockWidget,
+    QLabel,
+    QLineEdit,
+    QMessageBox,
+)
+
+from floodmark.core.figures import shown
+from support.fixtures import run_script
+from support.window import (
+    answering,
+    choose,
+    click,
+    click_pixel,
+    enter,
+    layer_named,
+    look_at,
+    move_to,
+    pixel_of,
+    press,
+    rows_of,
+    settle,
+)
+
+
+def basins():
+    return rows_of(layer_named("Basins"))
+
+
+def window_contents():
+    settle()
+    window, canvas = utils.iface.mainWindow(), utils.iface.mapCanvas()
+    return {
+        "docks": len(window.findChildren(QDockWidget)),
+        "actions": [x.text() for x in window.findChildren(QAction) if "lood" in x.text()],
+        "menu": [x.text() for x in utils.iface.pluginMenu().actions()],
+        "tools": len(
+            [x for x in canvas.findChildren(QgsMapTool) if "floodmark" in type(x).__module__]
+        ),
+        "items": len(canvas.scene().items()),
+        "labels": len(canvas.findChildren(QLabel)),
+        "provider": QgsApplication.processingRegistry().providerById("floodmark"),
+    }
+
+
+def click_link(view, address):
+    """Click a link of a result page with the mouse."""
+    points = (QPoint(x, y) for y in range(0, view.height(), 4) for x in range(0, view.width(), 4))
+    point = next(point for point in points if view.anchorAt(point) == address)
+    QTest.mouseClick(view.viewport(), Qt.MouseButton.LeftButton, pos=point + QPoint(2, 2))
+
+
+def cut_off_the_north(desk):
+    """Draw a line across the basin with QGIS's Reshape tool."""
+    west, south, east, north = desk.bench.current.outcome.outline.bounds
+    choose(desk.dock.do.zoom_site)
+    choose(desk.dock.do.edit_outline)
+    utils.iface.mainWindow().findChild(QAction, "mActionReshapeFeatures").trigger()
+    settle()
+    across = north - 0.25 * (north - south)
+    for lon in (west - 0.03 * (east - west), east + 0.03 * (east - west)):
+        click_pixel(pixel_of(lon, across))
+    click_pixel(pixel_of(east, across), Qt.MouseButton.RightButton)
+
+
+def test_from_an_empty_project_to_a_saved_one_and_nothing_left_behind(demo, crossings, tmp_path):
+    plugin, canvas = utils.plugins["floodmark"], utils.iface.mapCanvas()
+    plugin.unload()
+    without = window_contents()
+    plugin.initGui()
+    desk, dock = plugin.desk, plugin.desk.dock
+    desk.action.trigger()
+    assert window_contents()["items"] == without["items"] + 3
+    with answering(demo / "area"):
+        press(dock.start_buttons[dock.do.open])
+    assert layer_named("area streams").featureCount() > 100
+
+    move_to(look_at(*crossings[2]))
+    hovered = desk.preview.label.text()
+    click(*crossings[2])
+    (first,) = basins()
+    assert hovered == f"{shown(first['DRNAREA'])} mi²"
+    text = dock.floods.toPlainText()
+    assert text.index("synthetic-data") < text.index("0.47 to 851") < text.index("1 % (100-year)")
+
+    click_link(dock.floods, "edit:WETLAND")
+    enter(dock.values.boxes["WETLAND"], "12")
+    (supplied,) = basins()
+    assert (supplied["WETLAND"], supplied["WARNINGS"]) == (12, "synthetic-data,edited")
+    assert f"PK1AEP={first['PK1AEP']:.7g}" in supplied["ORIGINAL"]
+
+    cut_off_the_north(desk)
+    press(dock.outline_done)
+    settle(desk)
+    (edited,) = basins()
+    assert 0.5 < edited["DRNAREA"] / first["DRNAREA"] < 0.97
+    assert edited["PK1AEP"] < supplied["PK1AEP"] < first["PK1AEP"]
+    assert f"DRNAREA={first['DRNAREA']:.7g}" in edited["ORIGINAL"]
+    assert not QgsProject.instance().mapLayersByName("Outline of Site 1")
+    choose(dock.do.undo)
+    assert basins() == [supplied]
+    choose(dock.do.redo)
+
+    with answering(tmp_path / "sites.gpkg"):
+        choose(dock.do.export)
+    settle(desk)
+    (exported,) = rows_of(QgsVectorLayer(f"{tmp_path / 'sites.gpkg'}|layername=basins"))
+    assert exported == edited | {"fid": 1}
+
+    assert QgsProject.instance().write(str(tmp_path / "job.qgz"))
+    utils.iface.newProject()
+    assert dock.pages.currentWidget() is dock.start_page
+    assert utils.iface.addProject(str(tmp_path / "job.qgz"))
+    settle(desk)
+    assert basins() == [edited]
+    assert desk.bench.current.outcome.estimate
+    assert shown(edited["PK1AEP"]) in dock.floods.toPlainText()
+    assert not QgsProject.instance().isDirty()
+
+    choose(dock.do.pick)
+    move_to(look_at(*crossings[2]))
+    choose(dock.do.edit_outline)
+    old = weakref.ref(desk)
+    del desk, dock
+    plugin.unload()
+    assert window_contents() == without
+    assert "floodmark" not in type(canvas.mapTool()).__module__
+    assert not QgsProject.instance().mapLayersByName("Outline of Site 1")
+    gc.collect()
+    assert old() is None
+    plugin.initGui()
+    settle(plugin.desk)
+    assert basins() == [edited]
+    assert plugin.desk.bench.current.outcome.estimate
+
+
+def test_qgis_can_reload_the_plugins_modules(desk, crossings):
+    click(*crossings[0])
+    before, plugin = basins(), utils.plugins["floodmark"]
+    ours = {name: module for name, module in sys.modules.items() if name.startswith("floodmark")}
+    try:
+        utils.reloadPlugin("floodmark")
+        fresh = utils.plugins["floodmark"].desk
+        fresh.action.trigger()
+        click(*crossings[1])
+        assert type(fresh) is not type(desk)
+        assert basins()[:-1] == before
+    finally:  # the other tests hold the first modules
+        utils.plugins["floodmark"].unload()
+        sys.modules.update(ours)
+        utils.plugins["floodmark"] = plugin
+        plugin.initGui()
+
+
+def test_removing_and_adding_the_basin_above_a_point(desk, crossings):
+    click(*crossings[1])
+    click(*crossings[0])
+    upper, whole = (row["DRNAREA"] for row in basins())
+    choose(desk.dock.do.cut_basin)
+    click(*crossings[1])
+    settle(desk)
+    assert basins()[-1]["DRNAREA"] == pytest.approx(whole - upper, rel=1e-5)
+    assert desk.dock.do.pick.isChecked()
+    choose(desk.dock.do.cut_basin)
+    click(*crossings[1])
+    assert "no part of the outline" in desk.dock.message.text()
+    choose(desk.dock.do.add_basin)
+    click(*crossings[1])
+    settle(desk)
+    assert basins()[-1]["DRNAREA"] == pytest.approx(whole, rel=1e-5)
+    assert "edited" in basins()[-1]["WARNINGS"]
+    choose(desk.dock.do.restore)
+    assert (basins()[-1]["WARNINGS"], basins()[-1]["ORIGINAL"]) == ("synthetic-data", None)
+
+
+def test_an_added_basin_brings_its_own_warnings(empty_desk, tile):
+    empty_desk.files.open_area(tile)
+    click(-71.837314, 44.511723)
+    choose(empty_desk.dock.do.add_basin)
+    click(-71.0575, 44.8775)  # the Diamond River, which the DEM cuts off
+    settle(empty_desk)
+    assert "cut-off" in basins()[0]["WARNINGS"]
+
+
+def test_another_end_point_redraws_the_channel(desk, crossings):
+    click(*crossings[1])
+    (before,) = basins()
+    choose(desk.dock.do.channel_end)
+    click(before["LONG_CENT"], before["LAT_CENT"])
+    (channel,) = layer_named("Main channels").getFeatures()
+    end = channel.geometry().asPolyline()[-1]
+    assert (end.x(), end.y()) == pytest.approx((before["LONG_CENT"], before["LAT_CENT"]), abs=4e-4)
+    assert channel["LFPLENGTH"] < before["LFPLENGTH"]
+    assert shown(channel["LFPLENGTH"]) in desk.dock.channel.toPlainText()
+
+
+def test_an_outline_that_cannot_be_used_stays_in_editing(desk, crossings):
+    click(*crossings[2])
+    choose(desk.dock.do.edit_outline)
+    layer = layer_named("Outline of Site 1")
+    layer.deleteFeatures(layer.allFeatureIds())
+    press(desk.dock.outline_done)
+    assert "not a polygon" in desk.dock.message.text()
+    press(desk.dock.outline_discard)
+    assert basins()[0]["ORIGINAL"] is None
+    assert desk.dock.controls.isEnabled()
+
+
+@pytest.mark.parametrize(("text", "words"), [("lots", "not a number"), ("140", "0 to 100")])
+def test_an_impossible_value_is_refused_and_changes_nothing(desk, crossings, text, words):
+    click(*crossings[0])
+    before = basins()
+    choose(desk.dock.do.edit_values)
+    enter(desk.dock.values.boxes["WETLAND"], text)
+    assert words in desk.dock.message.text()
+    assert basins() == before
+
+
+def test_units_and_interval_change_every_site_and_equations_only_one(desk, crossings):
+    settings = desk.dock.settings
+    click(*crossings[0])
+    click(*crossings[1])
+    choose(desk.dock.do.edit_values)
+    enter(desk.dock.values.boxes["PRECPRIS20"], "50")
+    before = basins()
+    settings.units.setCurrentIndex(1)
+    settings.interval.setCurrentIndex(0)
+    for old, new in zip(before, basins()):
+        assert new["PK1AEP"] == pytest.approx(old["PK1AEP"] * 0.3048**3)
+        assert new["INTERVAL"] == 50
+    assert basins()[1]["PRECPRIS20"] == pytest.approx(1270)
+    assert "m³/s" in desk.dock.floods.toPlainText()
+    settings.equations.setCurrentIndex(settings.equations.findData("vt-2025-area"))
+    assert [row["EQUATIONS"] for row in basins()] == ["vt-2025", "vt-2025-area"]
+    for _ in range(3):
+        choose(desk.dock.do.undo)
+    assert (settings.units.currentIndex(), settings.equations.currentData()) == (0, "")
+    assert sorted(basins(), key=str) == sorted(before, key=str)
+
+
+@pytest.mark.parametrize("name", ["<script>", "=1+1", 'Rivière "du" Nord'])
+def test_a_name_stays_text_in_the_dock_the_report_and_the_files(desk, crossings, tmp_path, name):
+    click(*crossings[2])
+    choose(desk.dock.do.rename)
+    enter(desk.dock.sites.findChild(QLineEdit), name)
+    settle()
+    assert desk.dock.sites.item(0).text() == basins()[0]["NAME"] == name
+    assert name in desk.dock.floods.toPlainText()
+    for file in ("a.html", "a.csv", "a.kml", "a.shp", "a.geojson"):
+        with answering(tmp_path / file):
+            choose(desk.dock.do.report if file == "a.html" else desk.dock.do.export)
+        settle(desk)
+        assert desk.dock.message.text() == f"Saved {tmp_path / file}."
+    page = (tmp_path / "a.html").read_text(encoding="utf-8")
+    assert "<script" not in page
+    assert (
+        f"<h1>{name.replace('<', '&lt;').replace('>', '&gt;').replace(chr(34), '&#34;')}<" in page
+    )
+    with (tmp_path / "a.csv").open(encoding="utf-8") as file:
+        assert next(csv.DictReader(file))["NAME"] == ("'=1+1" if name == "=1+1" else name)
+    for file in ("a.kml", "a.shp", "a.geojson"):
+        (feature,) = QgsVectorLayer(str(tmp_path / file)).getFeatures()
+        assert (feature["NAME"], feature["WARNINGS"]) == (name, "synthetic-data")
+        assert feature.geometry().area() > 0
+
+
+def test_a_table_copies_with_plain_numbers_and_the_warnings(desk, crossings):
+    click(*crossings[0])
+    desk.dock.floods.anchorClicked.emit(QUrl("copy:flows"))
+    rows = list(csv.reader(QApplication.clipboard().text().splitlines(), "excel-tab"))
+    (flood,) = (row for row in rows if row[:1] == ["1 % (100-year)"])
+    assert float(flood[1]) == pytest.approx(basins()[0]["PK1AEP"], rel=0.005)
+    assert rows[-1][0].startswith("synthetic-data: ")
+
+
+def test_sites_can_be_removed_and_come_back(desk, crossings):
+    for point in crossings[:3]:
+        click(*point)
+    desk.dock.sites.setCurrentRow(1)
+    choose(desk.dock.do.remove)
+    assert [row["NAME"] for row in rows_of(layer_named("Sites"))] == ["Site 1", "Site 3"]
+    choose(desk.dock.do.undo)
+    assert desk.bench.current.name == "Site 2"
+    assert layer_named("Sites").featureCount() == 3
+
+
+@pytest.fixture
+def saved_job(empty_desk, demo, crossings, tmp_path):
+    """A project with one site and its area beside it, closed."""
+    shutil.copytree(demo / "area", tmp_path / "job" / "area")
+    empty_desk.files.open_area(tmp_path / "job" / "area")
+    click(*crossings[0])
+    before = basins()
+    assert QgsProject.instance().write(str(tmp_path / "job" / "job.qgs"))
+    utils.iface.newProject()
+    return tmp_path / "job", before
+
+
+def test_a_project_moves_with_its_area(empty_desk, saved_job, crossings):
+    folder, before = saved_job
+    moved = folder.rename(folder.with_name("moved"))
+    utils.iface.addProject(str(moved / "job.qgs"))
+    assert empty_desk.areas.folders == [moved / "area"]
+    assert empty_desk.bench.current.outcome.estimate
+    empty_desk.files.open_area(moved / "area")
+    click(*crossings[1])
+    assert basins()[:-1] == before
+    assert layer_named("area streams").isValid()
+
+
+def test_a_saved_result_stands_when_its_area_has_changed(empty_desk, saved_job, demo):
+    folder, before = saved_job
+    (rain,) = (demo / "inputs").glob("*prism*.tif")
+    run_script(
+        "prepare", folder / "area", f"--layer=prism-1991-2020={rain}", "--units=prism-1991-2020=in"
+    )
+    utils.iface.addProject(str(folder / "job.qgs"))
+    assert basins() == before
+    assert "have changed since Site 1 was saved" in empty_desk.dock.message.text()
+    assert shown(before[0]["PK1AEP"], 4) in empty_desk.dock.floods.toPlainText()
+    choose(empty_desk.dock.do.recompute)
+    assert basins()[0]["PRECPRIS20"] == pytest.approx(25.4 * before[0]["PRECPRIS20"], rel=1e-5)
+
+
+def test_a_site_of_a_later_version_is_reported_and_kept(empty_desk, saved_job, crossings):
+    project = saved_job[0] / "job.qgs"
+    project.write_text(project.read_text().replace('"version": 1', '"version": 2'))
+    utils.iface.addProject(str(project))
+    assert "Update Floodmark" in empty_desk.dock.message.text()
+    choose(empty_desk.dock.do.pick)
+    click(*crossings[1])
+    QgsProject.instance().write()
+    assert '"version": 2' in project.read_text()
+
+
+@pytest.mark.parametrize("form", ["{lat}, {lon}", "{lon} {lat}", "{lat}N {west}W"])
+def test_typed_coordinates_act_as_a_click(desk, crossings, form):
+    lon, lat = crossings[1]
+    enter(desk.dock.find, form.format(lon=lon, lat=lat, west=-lon))
+    assert (basins()[0]["OUTLET_LON"], basins()[0]["OUTLET_LAT"]) == pytest.approx(
+        (lon, lat), abs=1e-4
+    )
+    assert utils.iface.mapCanvas().rect().contains(pixel_of(lon, lat))
+
+
+def test_a_stream_is_found_by_its_name(empty_desk, saved_job, crossings, tmp_path):
+    area, lines = saved_job[0] / "area", tmp_path / "lines.geojson"
+    empty_desk.files.open_area(area)
+    enter(empty_desk.dock.find, "mill")
+    assert "stream-names" in empty_desk.dock.message.text()
+    lon, lat = crossings[3]
+    line = f'{{"type": "LineString", "coordinates": [[{lon}, {lat}], [{lon + 0.01}, {lat}]]}}'
+    lines.write_text(
+        f'{{"type": "Feature", "properties": {{"name": "Mill Brook"}}, "geometry": {line}}}'
+    )
+    run_script("prepare", area, f"--layer=stream-names={lines}")
+    enter(empty_desk.dock.find, "mill")
+    middle = utils.iface.mapCanvas().rect().center()
+    assert (pixel_of(lon + 0.005, lat) - middle).manhattanLength() < 10
+
+
+def test_elevation_shading_and_about(desk, crossings):
+    click(*crossings[0])
+    choose(desk.dock.do.elevation)
+    click(*crossings[0])
+    assert f" is {basins()[0]['OUTLETELEV']:,.0f} ft." in desk.dock.message.text()
+    choose(desk.dock.do.shade)
+    for rule in layer_named("Basins").renderer().rootRule().children():
+        assert rule.symbol().symbolLayer(0).brushStyle() == Qt.BrushStyle.NoBrush
+    choose(desk.dock.do.about)
+    box = desk.dock.findChild(QMessageBox)
+    assert "sir20255088" in box.detailedText()
+    box.close()
+
+
+def test_the_tab_key_reaches_every_control(desk, crossings):
+    click(*crossings[0])
+    desk.dock.settings.more.setCollapsed(False)
+    choose(desk.dock.do.edit_values)
+    settle()
+    reached, widget = set(), desk.dock.find
+    while widget not in reached:
+        reached.add(widget)
+        widget = widget.nextInFocusChain()
+    controls = desk.dock.widget().findChildren((QAbstractButton, QComboBox, QLineEdit))
+    usable = [
+        x for x in controls if x.isVisible() and not isinstance(x.parent(), (QLineEdit, QComboBox))
+    ]
+    assert len(usable) > 30
+    for control in usable:
+        stop = control.focusProxy() or control
+        assert stop in reached
+        assert stop.focusPolicy() & Qt.FocusPolicy.TabFocus, (control, control.parent())
+        assert (
+            not isinstance(control, QAbstractButton) or control.text() or control.accessibleName()
+        )

@@ -1,0 +1,111 @@
+"""The algorithms for polygons and crossings, their reports, and the example models."""
+
+import re
+
+import numpy as np
+import pytest
+from qgis import processing
+from qgis.core import (
+    QgsFeature,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingException,
+    QgsProcessingModelAlgorithm,
+    QgsVectorLayer,
+)
+
+from floodmark.core.basin.area import StudyArea
+from floodmark.core.package import RESOURCES
+from floodmark.plugin.example_models import show_model
+from support.window import rows_of, run
+
+
+def roads(*lines):
+    layer = QgsVectorLayer("LineString?crs=EPSG:4326&field=name:string", "roads", "memory")
+    for number, line in enumerate(lines):
+        feature = QgsFeature(layer.fields())
+        feature.setAttributes([f"Route {number}"])
+        feature.setGeometry(QgsGeometry.fromPolylineXY([QgsPointXY(*point) for point in line]))
+        layer.dataProvider().addFeature(feature)
+    return layer
+
+
+def run_model(name, **parameters):
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(RESOURCES / "models" / f"{name}.model3"))
+    return processing.run(model, parameters)
+
+
+@pytest.mark.parametrize(("name", "sq_mi"), [("ma_pommoqusset", 1.48), ("ma_westfield", 38.7)])
+@pytest.mark.parametrize("has_area", [False, True])
+def test_streamstats_basins_give_their_published_areas(reference, demo, name, sq_mi, has_area):
+    area = {"AREA": str(demo / "area")} if has_area else {}
+    file = str(reference / "layers" / f"{name}.geojson")
+    (row,) = run("polygons", INPUT=file, EQUATIONS="ma-2016", SET="ELEV=1000 LC06STOR=5", **area)
+    assert float(f"{row['DRNAREA']:.3g}") == sq_mi
+    assert row["PK1AEP"] > 0
+
+
+def test_basins_in_another_crs_give_the_clicks_values(demo):
+    given = {"INPUT": f"{demo / 'basins.gpkg'}|layername=basins", "OUTPUT": "memory:"}
+    moved = processing.run("native:reprojectlayer", given | {"TARGET_CRS": "EPSG:5646"})["OUTPUT"]
+    rows = run("polygons", AREA=str(demo / "area"), INPUT=moved, EQUATIONS="vt-2025")
+    assert len(rows) == 5
+    for row in rows:
+        for code in ("DRNAREA", "WETLAND", "PRECPRIS20", "CSL10_85", "BASINPERIM", "PK1AEP"):
+            assert row[code] == pytest.approx(row[f"IN_{code}"], rel=0.005)
+
+
+def test_a_crossing_just_above_a_confluence_is_on_the_tributary(demo):
+    area = StudyArea(demo / "area")
+    streams = area.streams
+    row = np.flatnonzero(streams.area_sq_m[streams.down] > 100 * streams.area_sq_m)[5]
+    above, below = area.frame.centres(streams.cell[[row, streams.down[row]]]).T
+    place, across = 0.1 * above + 0.9 * below, 0.02 * (below - above)[::-1] * (1, -1)
+    (found,) = run(
+        "crossings", AREA=str(area.folder), INPUT=roads([place - across, place + across])
+    )
+    assert found == {
+        "name": "Route 0",
+        "AREA_SQMI": pytest.approx(streams.area_sq_m[row] / 1609.344**2),
+    }
+
+
+def test_the_model_for_road_crossings_finds_what_qgis_own_intersection_does(demo):
+    area, road = StudyArea(demo / "area"), roads([(-72.6, 44.1801), (-72.4, 44.2203)])
+    lines = {"INPUT": road, "INTERSECT": str(area.streams_path), "OUTPUT": "memory:"}
+    expected = processing.run("native:lineintersections", lines)["OUTPUT"].featureCount()
+    outputs = {"floods:Basins": "memory:", "floods:Crossings": "memory:"}
+    done = run_model(
+        "floods-at-road-crossings", area=str(area.folder), roads=road, smallest=0, **outputs
+    )
+    rows = rows_of(done["floods:Basins"])
+    assert expected - 1 <= len(rows) <= expected > 8  # two crossings may share a cell
+    assert all(row["DRNAREA"] == row["AREA_SQMI"] and row["PK1AEP"] for row in rows)
+
+
+def test_the_model_for_a_table_writes_basins_a_review_list_and_a_report(demo, tmp_path):
+    outputs = {"floods:Basins": "memory:", "review:To review": "memory:"}
+    outputs["floods:Report"] = str(tmp_path / "all.html")
+    given = {"area": str(demo / "area"), "outlets": str(demo / "outlets.csv")}
+    done = run_model("floods-for-a-table-of-outlets", **given, **outputs)
+    assert len(rows_of(done["floods:Basins"])) == len(rows_of(done["review:To review"])) == 5
+    assert (tmp_path / "all.html").read_text(encoding="utf-8").count("Road culvert") == 2
+
+
+@pytest.mark.parametrize("name", ["floods-at-road-crossings", "floods-for-a-table-of-outlets"])
+def test_the_example_models_open_in_the_designer(name):
+    designer = show_model(name)
+    assert designer.model().validate() == (True, [])
+    assert len(designer.model().childAlgorithms()) == 2
+    designer.close()
+
+
+def test_an_algorithm_writes_a_pdf_of_several_pages_with_its_pictures(demo, crossings, tmp_path):
+    given = {"AREA": str(demo / "area"), "POINT": "{},{} [EPSG:4326]".format(*crossings[0])}
+    run("basin", REPORT=str(tmp_path / "site.pdf"), LAG_TIME=4, **given)
+    content = (tmp_path / "site.pdf").read_bytes()
+    assert 5 <= len(re.findall(rb"/Type /Page\b", content)) <= 9
+    assert content.count(b"/Subtype /Image") >= 4
+    with pytest.raises(QgsProcessingException, match=r"\.html or \.pdf"):
+        run("basin", REPORT=str(tmp_path / "site.doc"), **given)
