@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from .errors import InputError
+from .language import tr
 
 DRAFT_PREFIX = ".floodmark-draft-"
 
@@ -26,8 +27,12 @@ def replacing(path: Path) -> Iterator[Path]:
                 draft.replace(path.with_name(draft.name))
     except OSError as error:
         raise InputError(
-            f"Cannot write {path}: {error.strerror or error}. "
-            "Choose a place that you can write to and that has room."
+            tr(
+                "Cannot write {path}: {strerror}. Choose a place that you can write to and "
+                "that has room.",
+                path=path,
+                strerror=error.strerror or error,
+            )
         ) from error
 
 

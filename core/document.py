@@ -11,6 +11,7 @@ from typing import Any, NoReturn
 
 from .errors import InputError
 from .figures import listed
+from .language import tr
 
 
 @dataclass(frozen=True)
@@ -22,47 +23,53 @@ class Node:
     place: str = ""
 
     def fail(self, cause: str) -> NoReturn:
-        where = f", at {self.place}" if self.place else ""
+        where = tr(", at {place}", place=self.place) if self.place else ""
         raise InputError(f"{self.file}{where}: {cause}")
 
     def __contains__(self, key: str) -> bool:
-        return self._as(dict, "an object in { }").get(key) is not None
+        return self._as(dict, tr("an object in { }")).get(key) is not None
 
     def __getitem__(self, key: str) -> Node:
         if key not in self:
-            self.fail(f'"{key}" is missing. Add it.')
+            self.fail(tr('"{key}" is missing. Add it.', key=key))
         return Node(self.value[key], self.file, f"{self.place}.{key}".lstrip("."))
 
     def only(self, *keys: str) -> Node:
         """Refuse other keys: a misspelt one would otherwise be ignored without a word."""
-        for key in self._as(dict, "an object in { }"):
+        for key in self._as(dict, tr("an object in { }")):
             if key not in keys:
                 likely = difflib.get_close_matches(key, keys, n=1) or keys
-                self.fail(f'"{key}" is not a known key. Use {listed(likely, "or")}.')
+                self.fail(
+                    tr(
+                        '"{key}" is not a known key. Use {likely}.',
+                        key=key,
+                        likely=listed(likely, "or"),
+                    )
+                )
         return self
 
     def entries(self) -> dict[str, Node]:
-        return {key: self[key] for key in self._as(dict, "an object in { }")}
+        return {key: self[key] for key in self._as(dict, tr("an object in { }"))}
 
     def items(self) -> list[Node]:
-        values = self._as(list, "a list in [ ]")
+        values = self._as(list, tr("a list in [ ]"))
         return [Node(item, self.file, f"{self.place}[{i}]") for i, item in enumerate(values)]
 
     def text(self) -> str:
-        return str(self._as(str, "text in quotes"))
+        return str(self._as(str, tr("text in quotes")))
 
     def flag(self) -> bool:
-        return bool(self._as(bool, "true or false"))
+        return bool(self._as(bool, tr("true or false")))
 
     def number(self) -> float:
-        value = self._as((int, float), "a number")
+        value = self._as((int, float), tr("a number"))
         if isinstance(value, bool) or not abs(value) < 1e300 or math.isnan(value):
-            self.fail("this must be a finite number.")
+            self.fail(tr("this must be a finite number."))
         return float(value)
 
     def positive(self) -> float:
         if self.number() <= 0:
-            self.fail("this must be above 0.")
+            self.fail(tr("this must be above 0."))
         return self.number()
 
     def numbers(self) -> list[float]:
@@ -70,7 +77,13 @@ class Node:
 
     def choice(self, *choices: str) -> str:
         if self.text() not in choices:
-            self.fail(f'"{self.value}" is not allowed. Use {listed(choices, "or")}.')
+            self.fail(
+                tr(
+                    '"{value}" is not allowed. Use {choices}.',
+                    value=self.value,
+                    choices=listed(choices, "or"),
+                )
+            )
         return self.text()
 
     def text_at(self, key: str, default: str = "") -> str:
@@ -90,7 +103,7 @@ class Node:
 
     def _as(self, kind: type | tuple[type, ...], described: str) -> Any:
         if not isinstance(self.value, kind):
-            self.fail(f"this must be {described}.")
+            self.fail(tr("this must be {described}.", described=described))
         return self.value
 
 
@@ -99,7 +112,13 @@ def read_document(path: Path, format_name: str, version: int) -> Node:
     try:
         content = path.read_bytes()
     except OSError as error:
-        raise InputError(f"Cannot read {path}: {error.strerror}. Check the path.") from error
+        raise InputError(
+            tr(
+                "Cannot read {path}: {strerror}. Check the path.",
+                path=path,
+                strerror=error.strerror,
+            )
+        ) from error
     return parse_document(content, path, format_name, version)
 
 
@@ -109,17 +128,31 @@ def parse_document(content: str | bytes, path: Path, format_name: str, version: 
         root = Node(json.loads(content, object_pairs_hook=_without_repeats), path)
     except json.JSONDecodeError as error:
         raise InputError(
-            f"{path}, line {error.lineno}, column {error.colno}: this is not valid JSON "
-            f"({error.msg}). Mend the file there."
+            tr(
+                "{path}, line {lineno}, column {colno}: this is not valid JSON ({msg}). Mend "
+                "the file there.",
+                path=path,
+                lineno=error.lineno,
+                colno=error.colno,
+                msg=error.msg,
+            )
         ) from error
     except (ValueError, RecursionError) as error:
-        raise InputError(f"{path} is not valid JSON: {error}. Mend the file.") from error
+        raise InputError(
+            tr("{path} is not valid JSON: {error}. Mend the file.", path=path, error=error)
+        ) from error
     if root.text_at("format") != format_name:
-        root.fail(f'"format" must be "{format_name}". Is this the right file?')
+        root.fail(
+            tr('"format" must be "{format_name}". Is this the right file?', format_name=format_name)
+        )
     found = root["version"].number()
     if found != version:
         root["version"].fail(
-            f"this Floodmark reads version {version}, not {found:g}. Update Floodmark."
+            tr(
+                "this Floodmark reads version {version}, not {found:g}. Update Floodmark.",
+                version=version,
+                found=found,
+            )
         )
     return root
 
@@ -128,6 +161,6 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     result: dict[str, Any] = {}
     for key, value in pairs:
         if key in result:
-            raise ValueError(f'"{key}" is given twice in one object')
+            raise ValueError(tr('"{key}" is given twice in one object', key=key))
         result[key] = value
     return result

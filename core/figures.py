@@ -21,6 +21,11 @@ def grouped(figure: str) -> str:
     return figure.replace(",", thousands_mark())
 
 
+def in_full(value: float) -> str:
+    """Spell a number that was typed or published, with all its figures."""
+    return grouped(f"{value:,.10g}")
+
+
 def to_places(value: float, decimals: int = 0) -> str:
     return grouped(f"{value:,.{decimals}f}")
 
@@ -63,13 +68,19 @@ def is_blank(value: object) -> bool:
 def number(value: object, name: str) -> float:
     """Read a finite number from a table cell or a typed text."""
     if is_blank(value):
-        raise InputError(f"{name} is empty. Give it a number.")
+        raise InputError(tr("{name} is empty. Give it a number.", name=name))
     try:
         result = float(str(value).replace("_", " "))  # Python alone would read 1_0 as 10
     except ValueError:
         result = math.nan
     if not math.isfinite(result):
-        raise InputError(f"{name} is '{value}', which is not a number. Write it like 12.5.")
+        raise InputError(
+            tr(
+                "{name} is '{value}', which is not a number. Write it like 12.5.",
+                name=name,
+                value=value,
+            )
+        )
     return result
 
 
@@ -79,14 +90,14 @@ def assignments(texts: Iterable[str], form: str) -> dict[str, str]:
     for text in texts:
         name, _, value = (part.strip() for part in text.partition("="))
         if not name or not value:
-            raise InputError(f"'{text}' is not of the form {form}.")
+            raise InputError(tr("'{text}' is not of the form {form}.", text=text, form=form))
         if name.lower() in map(str.lower, pairs):
-            raise InputError(f"{name} is given twice. Give it once.")
+            raise InputError(tr("{name} is given twice. Give it once.", name=name))
         pairs[name] = value
     return pairs
 
 
 def typed_values(texts: Iterable[str]) -> dict[str, float]:
     """Read CODE=VALUE pairs of characteristics."""
-    pairs = assignments(texts, "CODE=VALUE, such as WETLAND=4.35")
+    pairs = assignments(texts, tr("CODE=VALUE, such as WETLAND=4.35"))
     return {code: number(value, code) for code, value in pairs.items()}

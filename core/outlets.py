@@ -9,12 +9,13 @@ from typing import Any
 from .errors import InputError
 from .estimate.result import Site
 from .figures import is_blank, listed, number
+from .language import tr
 from .report.fields import Field
 
 LON_NAMES = ("lon", "longitude", "long")
 LAT_NAMES = ("lat", "latitude")
 EXPECTED_NAMES = ("expected_area", "expected")
-NOT_ONE_POINT = "The outlet has no geometry, or is not a single point. Give it one point."
+NOT_ONE_POINT = tr("The outlet has no geometry, or is not a single point. Give it one point.")
 
 
 @dataclass(frozen=True)
@@ -50,29 +51,33 @@ def require_column(names: Sequence[str], wanted: Sequence[str], way_out: str) ->
     column = find_column(names, wanted)
     if column is None:
         raise InputError(
-            f"The table has no column '{wanted[0]}', only "
-            f"{listed([repr(name) for name in names] or ['geometry'])}. {way_out}"
+            tr(
+                "The table has no column '{wanted}', only {listed}. {way_out}",
+                wanted=wanted[0],
+                listed=listed([repr(name) for name in names] or ["geometry"]),
+                way_out=way_out,
+            )
         )
     return column
 
 
 def coordinate_columns(names: Sequence[str]) -> tuple[int, int]:
     """Return the places of the longitude and the latitude."""
-    way_out = "Give points, or comma-separated columns lon and lat in decimal degrees."
+    way_out = tr("Give points, or comma-separated columns lon and lat in decimal degrees.")
     return require_column(names, LON_NAMES, way_out), require_column(names, LAT_NAMES, way_out)
 
 
 def expected_column(names: Sequence[str], chosen: str) -> int | None:
     """Return the place of the expected areas: the chosen field, or one with a usual name."""
     if chosen:
-        return require_column(names, [chosen], "Name the field that holds the expected areas.")
+        return require_column(names, [chosen], tr("Name the field that holds the expected areas."))
     return find_column(names, EXPECTED_NAMES)
 
 
 def site_from(lon: object, lat: object, expected: object) -> Site | InputError:
     """Read a row's cells as a site, or return why they are none."""
     try:
-        area = None if is_blank(expected) else number(expected, "The expected area")
-        return Site(number(lon, "The longitude"), number(lat, "The latitude"), area)
+        area = None if is_blank(expected) else number(expected, tr("The expected area"))
+        return Site(number(lon, tr("The longitude")), number(lat, tr("The latitude")), area)
     except InputError as error:
         return error

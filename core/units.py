@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from .figures import shown
+from .figures import in_full, shown
+from .language import marked, tr
 
 M_PER_FT = 0.3048
 M_PER_MI = 1609.344
@@ -46,13 +47,14 @@ class Units:
         """Spell a range as it was published or, converted, to four figures."""
         figures = 10 if self.factor(inside) == 1 else 4
         rounded = (float(f"{limit * self.factor(inside):.{figures}g}") for limit in limits)
-        return " to ".join(f"{limit:,.10g}" for limit in rounded)
+        least, greatest = map(in_full, rounded)
+        return tr("{least} to {greatest}", least=least, greatest=greatest)
 
 
-US = Units("us", "U.S. customary: ft³/s, mi², ft, in", {})
+US = Units("us", marked("U.S. customary: ft³/s, mi², ft, in"), {})
 METRIC = Units(
     "metric",
-    "metric: m³/s, km², m, mm",
+    marked("metric: m³/s, km², m, mm"),
     {
         FLOW: ("m³/s", M_PER_FT**3),
         AREA: ("km²", SQ_M_PER_SQ_MI / 1e6),

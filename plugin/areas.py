@@ -88,7 +88,7 @@ class Areas:
         if faults and (not ranked or min(ranked)[0]):
             raise faults[0]
         if not ranked:
-            raise InputError("No study area is open. Open one, prepare one, or try the demo.")
+            raise InputError(tr("No study area is open. Open one, prepare one, or try the demo."))
         return min(ranked)[-1]
 
     def zoom_to(self, folder: Path) -> None:

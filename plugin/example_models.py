@@ -8,13 +8,14 @@ from qgis import utils
 from qgis.core import QgsProcessingModelAlgorithm
 
 from ..core.errors import InputError
+from ..core.language import tr
 from ..core.package import RESOURCES
 
 
 def show_model(name: str) -> Any:
     if "processing" not in utils.active_plugins:
         raise InputError(
-            "Processing is switched off. Turn it on under Plugins, Manage and Install."
+            tr("Processing is switched off. Turn it on under Plugins, Manage and Install.")
         )
     from processing.modeler.ModelerDialog import ModelerDialog
 

@@ -50,8 +50,10 @@ class Finder:
             if self._areas.holding(point).frame.holds(*point):
                 return point
         raise InputError(
-            "No open study area holds those coordinates. "
-            "Check them, and give west as a minus sign or as W."
+            tr(
+                "No open study area holds those coordinates. Check them, and give west as a "
+                "minus sign or as W."
+            )
         )
 
     def _go_to(self, point: LonLat) -> None:
@@ -64,12 +66,17 @@ class Finder:
         areas = [self._areas.get(folder) for folder in self._areas.folders]
         if not any(stream_names.LAYER in area.manifest.layers for area in areas):
             raise InputError(
-                "That is not a pair of coordinates, such as 44.5117, -71.8373. To find streams by "
-                "name, add named lines to the study area as the layer stream-names."
+                tr(
+                    "That is not a pair of coordinates, such as 44.5117, -71.8373. To find "
+                    "streams by name, add named lines to the study area as the layer "
+                    "stream-names."
+                )
             )
         found = [stream for area in areas for stream in stream_names.streams_named(area, words)]
         if not found:
-            raise InputError(f"No stream is named like '{words}'. Try a part of the name.")
+            raise InputError(
+                tr("No stream is named like '{words}'. Try a part of the name.", words=words)
+            )
         shapes = [
             MultiLineString([np.reshape(x, (-1, 2)) for x in stream.lines]) for stream in found
         ]

@@ -8,6 +8,7 @@ from qgis.core import QgsCsException, QgsPointXY
 from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool
 from qgis.PyQt.QtCore import QEvent, Qt, QTimer, pyqtSignal
 
+from ..core.language import tr
 from ..processing.compat import REVERSE
 from .map_layers import to_map
 
@@ -73,7 +74,9 @@ class PointTool(QgsMapTool):
         if place := self._degrees(point):
             self.clicked.emit(*place)
         else:
-            self.failed.emit("That point is nowhere on Earth. Zoom to the study area and click.")
+            self.failed.emit(
+                tr("That point is nowhere on Earth. Zoom to the study area and click.")
+            )
 
     def _degrees(self, point: QgsPointXY) -> tuple[float, float] | None:
         try:

@@ -65,7 +65,7 @@ class Pointing:
         bench, do = self._bench, self._dock.do
         if self._dock.work.is_busy or self._dock.outline_bar.isVisible():
             raise InputError(
-                "Floodmark is still at work, or an outline is being edited. Finish that first."
+                tr("Floodmark is still at work, or an outline is being edited. Finish that first.")
             )
         if self.mode is do.pick:
             bench.add(point)

@@ -68,9 +68,13 @@ class PrepareForm(QScrollArea):
     def parameters(self) -> dict[str, Any]:
         """Return what to run the algorithm with."""
         if not self.dem.currentLayer():
-            raise InputError("The project has no DEM. Add one (Layer, Add Layer), and choose it.")
+            raise InputError(
+                tr("The project has no DEM. Add one (Layer, Add Layer), and choose it.")
+            )
         if not self.folder.filePath().strip():
-            raise InputError("The study area needs a folder. Choose one under 'Save in folder'.")
+            raise InputError(
+                tr("The study area needs a folder. Choose one under 'Save in folder'.")
+            )
         chosen = {name: box.currentLayer() for name, box in self.layers.items()}
         rows = [[name, layer.id(), "", "", "", ""] for name, layer in chosen.items() if layer]
         return {

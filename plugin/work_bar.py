@@ -128,7 +128,7 @@ class WorkBar(QWidget):
 
     def _require_idle(self) -> None:
         if self.is_busy:
-            raise InputError("Floodmark is still at work. Wait for it, or cancel it.")
+            raise InputError(tr("Floodmark is still at work. Wait for it, or cancel it."))
 
     def _start(self, task: QgsTask, done: Callable[[Any], None]) -> None:
         self._done = done

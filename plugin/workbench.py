@@ -36,7 +36,7 @@ class Workbench:
     def current(self) -> NamedSite:
         if site := self.sites.current:
             return site
-        raise InputError("No site is chosen. Click a stream, or choose a site in the list.")
+        raise InputError(tr("No site is chosen. Click a stream, or choose a site in the list."))
 
     def load(self) -> None:
         """Take up what the project holds."""

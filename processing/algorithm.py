@@ -17,6 +17,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import CancelledError, InputError
 from ..core.figures import listed
+from ..core.language import tr
 from ..core.package import RESOURCES
 from .compat import ADVANCED, FOLDER
 
@@ -63,7 +64,7 @@ class Algorithm(QgsProcessingAlgorithm):
         except InputError as error:
             message = str(error)
         except CancelledError:
-            message = "Cancelled before the work was finished."
+            message = tr("Cancelled before the work was finished.")
         # Raised out here, so that the log shows the message without a chain of tracebacks.
         raise QgsProcessingException(message)
 
@@ -80,8 +81,10 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def add_area_parameter(self, *, optional: bool = False) -> None:
         self.add(
-            QgsProcessingParameterFile("AREA", "Study area", behavior=FOLDER, optional=optional),
-            "A folder made by 'Prepare a study area'.",
+            QgsProcessingParameterFile(
+                "AREA", tr("Study area"), behavior=FOLDER, optional=optional
+            ),
+            tr("A folder made by 'Prepare a study area'."),
         )
 
     def source(self, parameters: Parameters, context: QgsProcessingContext) -> Any:
@@ -96,5 +99,12 @@ class Algorithm(QgsProcessingAlgorithm):
         definition, given = self.parameterDefinition(name), parameters.get(name)
         if isinstance(given, str) and given not in map(str, range(len(definition.options()))):
             options = (f"{i} ({text})" for i, text in enumerate(definition.options()))
-            raise InputError(f"{name} is '{given}'. Give {listed(options, 'or')}.")
+            raise InputError(
+                tr(
+                    "{name} is '{given}'. Give {options}.",
+                    name=name,
+                    given=given,
+                    options=listed(options, "or"),
+                )
+            )
         return int(self.parameterAsEnum(parameters, name, context))

@@ -14,6 +14,7 @@ from qgis.core import (
 
 from ..core.estimate.edits import Edits
 from ..core.estimate.result import Site
+from ..core.language import tr
 from ..core.report.fields import NAME_FIELD, site_fields
 from ..core.report.summary import summarize
 from .algorithm import Parameters
@@ -24,29 +25,33 @@ from .layers import wgs84
 
 class Basin(EstimatingAlgorithm):
     ID = "basin"
-    TITLE = "Estimate floods at a point"
+    TITLE = tr("Estimate floods at a point")
     TAGS = "basin watershed catchment culvert"
-    HELP = (
+    HELP = tr(
         "Snaps a point to the nearest stream, outlines its basin, measures the basin and "
         "estimates its floods. Read the WARNINGS field before you use the flows."
     )
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add_area_parameter()
-        self.add(QgsProcessingParameterPoint("POINT", "Outlet"), "A point on or near a stream.")
+        self.add(
+            QgsProcessingParameterPoint("POINT", tr("Outlet")), tr("A point on or near a stream.")
+        )
         self.add(
             QgsProcessingParameterNumber(
-                "EXPECTED_AREA", "Expected area (mi² or km²)", DOUBLE, optional=True, minValue=0
+                "EXPECTED_AREA", tr("Expected area (mi² or km²)"), DOUBLE, optional=True, minValue=0
             ),
-            "Chooses among nearby streams.",
+            tr("Chooses among nearby streams."),
         )
         self.add(
-            QgsProcessingParameterString("NAME", "Site name", optional=True),
-            "Kept in the NAME field.",
+            QgsProcessingParameterString("NAME", tr("Site name"), optional=True),
+            tr("Kept in the NAME field."),
         )
         self.add(
-            QgsProcessingParameterPoint("CHANNEL_END", "End of the main channel", optional=True),
-            "A point on the divide. By default the one furthest from the outlet.",
+            QgsProcessingParameterPoint(
+                "CHANNEL_END", tr("End of the main channel"), optional=True
+            ),
+            tr("A point on the divide. By default the one furthest from the outlet."),
             advanced=True,
         )
         self.add_estimator_parameters()

@@ -17,6 +17,7 @@ from qgis.core import (
 
 from ..core.errors import InputError
 from ..core.estimate.result import Site
+from ..core.language import tr
 from ..core.outlets import NOT_ONE_POINT, coordinate_columns, expected_column, site_from
 from ..core.report.fields import basin_fields
 from .algorithm import Parameters
@@ -28,28 +29,28 @@ from .layers import to_degrees
 
 class Basins(EstimatingAlgorithm):
     ID = "basins"
-    TITLE = "Estimate floods for a layer of outlets"
+    TITLE = tr("Estimate floods for a layer of outlets")
     TAGS = "basin watershed catchment culvert batch"
-    HELP = (
+    HELP = tr(
         "Outlines the basin of every outlet and estimates its floods. The outlets' own "
-        "attributes are kept. An outlet that fails gets a row with the reason in ERROR, and the "
-        "rest go on. Read the WARNINGS field before you use the flows."
+        "attributes are kept. An outlet that fails gets a row with the reason in ERROR, "
+        "and the rest go on. Read the WARNINGS field before you use the flows."
     )
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add_area_parameter()
         self.add(
-            QgsProcessingParameterFeatureSource("INPUT", "Outlets", [TABLE]),
-            "Points in any CRS, or a table with lon and lat columns in decimal degrees.",
+            QgsProcessingParameterFeatureSource("INPUT", tr("Outlets"), [TABLE]),
+            tr("Points in any CRS, or a table with lon and lat columns in decimal degrees."),
         )
         self.add(
             QgsProcessingParameterField(
                 "EXPECTED_FIELD",
-                "Field of expected areas (mi² or km²)",
+                tr("Field of expected areas (mi² or km²)"),
                 parentLayerParameterName="INPUT",
                 optional=True,
             ),
-            "Chooses among nearby streams. By default expected_area, if there is such a field.",
+            tr("Chooses among nearby streams. By default expected_area, if there is such a field."),
         )
         self.add_estimator_parameters()
 
@@ -89,7 +90,9 @@ def _site_reader(
         try:
             point = transform.transform(QgsPointXY(geometry.vertexAt(0)))
         except QgsCsException:
-            return InputError("The point is nowhere on Earth in the layer's CRS. Check the CRS.")
+            return InputError(
+                tr("The point is nowhere on Earth in the layer's CRS. Check the CRS.")
+            )
         return site_from(point.x(), point.y(), expected(feature))
 
     return from_geometry

@@ -10,6 +10,8 @@ from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeedback
 
 from ..core.errors import CancelledError
 from ..core.estimate.result import Failure, Result
+from ..core.figures import to_places
+from ..core.language import tr
 from .compat import EVERY_FEATURE
 
 T = TypeVar("T")
@@ -40,10 +42,19 @@ def estimate_features(
         if isinstance(estimate, Failure):
             failed += 1
             if failed <= MOST_ERRORS_LOGGED:
-                feedback.pushWarning(f"Feature {feature.id()}: {estimate.error}")
+                feedback.pushWarning(
+                    tr("Feature {id}: {error}", id=feature.id(), error=estimate.error)
+                )
         else:
             warned += bool(estimate.warnings)
         feedback.setProgress(100 * done / total)
         yield feature, given, estimate
     tell = feedback.pushWarning if warned or failed else feedback.pushInfo
-    tell(f"Features: {done:,}. With warnings: {warned:,}. With no result: {failed:,}.")
+    tell(
+        tr(
+            "Features: {done}. With warnings: {warned}. With no result: {failed}.",
+            done=to_places(done),
+            warned=to_places(warned),
+            failed=to_places(failed),
+        )
+    )

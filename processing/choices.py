@@ -17,13 +17,14 @@ from ..core.equations.library import library, load_equations
 from ..core.equations.method import DEFAULT_INTERVAL, USUAL_INTERVALS, Choices
 from ..core.equations.model import EquationSet
 from ..core.figures import listed, number
+from ..core.language import tr
 from ..core.units import METRIC, US
 from .algorithm import Algorithm, Parameters
 from .compat import DOUBLE
 
 # Models store a choice's place, so these lists may only grow at the end.
 UNITS = (US, METRIC)
-URBAN = {"None": None, "Three parameters": 3, "Seven parameters": 7}
+URBAN = {tr("None"): None, tr("Three parameters"): 3, tr("Seven parameters"): 7}
 
 
 class SolvingAlgorithm(Algorithm):
@@ -32,45 +33,53 @@ class SolvingAlgorithm(Algorithm):
     def add_equation_parameters(self, if_empty: str = "") -> None:
         names = list(library().sets)
         # Text, not an enumeration: a model keeps its meaning when sets are added.
-        choice = QgsProcessingParameterString("EQUATIONS", "Equation set", optional=True)
+        choice = QgsProcessingParameterString("EQUATIONS", tr("Equation set"), optional=True)
         choice.setMetadata({"widget_wrapper": {"value_hints": names}})
-        self.add(choice, f"One of {', '.join(names)}. {if_empty}")
+        self.add(
+            choice, tr("One of {names}. {if_empty}", names=", ".join(names), if_empty=if_empty)
+        )
         self.add(
             QgsProcessingParameterFile(
-                "EQUATION_FILE", "Equation file", extension="json", optional=True
+                "EQUATION_FILE", tr("Equation file"), extension="json", optional=True
             ),
-            "Your own equations, to use in place of the set.",
+            tr("Your own equations, to use in place of the set."),
             advanced=True,
         )
 
     def add_choice_parameters(self) -> None:
         self.add(
-            QgsProcessingParameterEnum("UNITS", "Units", [x.label for x in UNITS], False, 0),
-            "Of the values that you give, and of the results.",
+            QgsProcessingParameterEnum(
+                "UNITS", tr("Units"), [tr(x.label) for x in UNITS], False, 0
+            ),
+            tr("Of the values that you give, and of the results."),
         )
         self.add(
             QgsProcessingParameterNumber(
-                "INTERVAL", "Level of the prediction intervals (%)", DOUBLE, DEFAULT_INTERVAL
+                "INTERVAL", tr("Level of the prediction intervals (%)"), DOUBLE, DEFAULT_INTERVAL
             ),
-            f"Any level, such as {listed(map(str, USUAL_INTERVALS), 'or')}.",
+            tr("Any level, such as {str}.", str=listed(map(str, USUAL_INTERVALS), "or")),
         )
         for parameter, help_text in (
             (
-                QgsProcessingParameterString("AEP", "Other annual chances (%)", optional=True),
-                "Floods to interpolate between the published ones, such as 3; 1.5.",
+                QgsProcessingParameterString("AEP", tr("Other annual chances (%)"), optional=True),
+                tr("Floods to interpolate between the published ones, such as 3; 1.5."),
             ),
             (
-                QgsProcessingParameterEnum("URBAN", "Urban equations", list(URBAN), False, 0),
-                "Adds the urban floods of Sauer and others (1983). Three parameters need BDF; "
-                "seven also need CSL10_85, I2H2Y, URBSTOR and IMPERV.",
+                QgsProcessingParameterEnum("URBAN", tr("Urban equations"), list(URBAN), False, 0),
+                tr(
+                    "Adds the urban floods of Sauer and others (1983). Three parameters need "
+                    "BDF; seven also need CSL10_85, I2H2Y, URBSTOR and IMPERV."
+                ),
             ),
             (
-                QgsProcessingParameterNumber("ENVELOPE_REGION", "Envelope region", optional=True),
-                "Crippen and Bue's region, 1 to 17, if it is not the set's own.",
+                QgsProcessingParameterNumber(
+                    "ENVELOPE_REGION", tr("Envelope region"), optional=True
+                ),
+                tr("Crippen and Bue's region, 1 to 17, if it is not the set's own."),
             ),
             (
-                QgsProcessingParameterBoolean("SENSITIVITY", "Add sensitivities", False),
-                "Each flow's change for 10 % less and 10 % more of each characteristic.",
+                QgsProcessingParameterBoolean("SENSITIVITY", tr("Add sensitivities"), False),
+                tr("Each flow's change for 10 % less and 10 % more of each characteristic."),
             ),
         ):
             self.add(parameter, help_text, advanced=True)
@@ -88,7 +97,7 @@ class SolvingAlgorithm(Algorithm):
         return Choices(
             units=UNITS[self.option(parameters, "UNITS", context)],
             interval_percent=self.parameterAsDouble(parameters, "INTERVAL", context),
-            chances=tuple(number(text, "An annual chance") for text in chances if text),
+            chances=tuple(number(text, tr("An annual chance")) for text in chances if text),
             urban_parameters=list(URBAN.values())[self.option(parameters, "URBAN", context)],
             envelope_region=self.parameterAsInt(parameters, "ENVELOPE_REGION", context) or None,
             sensitivity=self.parameterAsBoolean(parameters, "SENSITIVITY", context),

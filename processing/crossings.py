@@ -20,6 +20,7 @@ from qgis.core import (
 from ..core.basin.area import STREAMS_FILE, StudyArea
 from ..core.basin.snap import Outlet, outlet_on_reach
 from ..core.errors import CancelledError
+from ..core.figures import to_places
 from ..core.language import tr
 from ..core.report.fields import Field
 from .algorithm import Algorithm, Parameters
@@ -27,31 +28,34 @@ from .compat import DOUBLE, EVERY_FEATURE, LINES, POINTS, WKB
 from .layers import point_geometry, to_degrees, wgs84
 from .output import Output
 
-AREA_FIELD = Field("AREA_SQMI", "Drainage area (mi²)", float)
+AREA_FIELD = Field("AREA_SQMI", tr("Drainage area (mi²)"), float)
 
 
 class Crossings(Algorithm):
     ID = "crossings"
-    TITLE = "Find road crossings"
+    TITLE = tr("Find road crossings")
     TAGS = "culvert bridge outlets intersection"
-    HELP = (
-        "Puts an outlet wherever a line crosses a stream of the study area, with the line's own "
-        "attributes. The streams are the DEM's, so a road that follows one closely may seem to "
-        "cross it more often than it does."
+    HELP = tr(
+        "Puts an outlet wherever a line crosses a stream of the study area, with the "
+        "line's own attributes. The streams are the DEM's, so a road that follows one "
+        "closely may seem to cross it more often than it does."
     )
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add_area_parameter()
         self.add(
-            QgsProcessingParameterFeatureSource("INPUT", tr("Roads"), [LINES]), "Lines in any CRS."
+            QgsProcessingParameterFeatureSource("INPUT", tr("Roads"), [LINES]),
+            tr("Lines in any CRS."),
         )
         self.add(
-            QgsProcessingParameterNumber("MIN_AREA", "Smallest basin (mi²)", DOUBLE, 0, minValue=0),
-            "Crossings of smaller streams are left out.",
+            QgsProcessingParameterNumber(
+                "MIN_AREA", tr("Smallest basin (mi²)"), DOUBLE, 0, minValue=0
+            ),
+            tr("Crossings of smaller streams are left out."),
         )
         self.add(
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Crossings"), POINTS),
-            "Points on the streams, in WGS 84.",
+            tr("Points on the streams, in WGS 84."),
         )
 
     def work(
@@ -74,7 +78,9 @@ class Crossings(Algorithm):
             try:
                 line.transform(transform)
             except QgsCsException:
-                feedback.pushWarning(f"Feature {road.id()} is nowhere on Earth, and was left out.")
+                feedback.pushWarning(
+                    tr("Feature {id} is nowhere on Earth, and was left out.", id=road.id())
+                )
                 continue
             for outlet in _outlets_along(line, streams, area):
                 if outlet.area_sq_mi >= least_sq_mi:
@@ -92,7 +98,9 @@ class Crossings(Algorithm):
         for outlet, attributes in found.values():
             place = point_geometry((outlet.lon, outlet.lat))
             output.add({AREA_FIELD.name: outlet.area_sq_mi}, place, attributes)
-        (feedback.pushInfo if found else feedback.pushWarning)(f"Crossings found: {len(found):,}.")
+        (feedback.pushInfo if found else feedback.pushWarning)(
+            tr("Crossings found: {count}.", count=to_places(len(found)))
+        )
         return {"OUTPUT": output.destination}
 
 

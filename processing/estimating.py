@@ -46,48 +46,53 @@ class EstimatingAlgorithm(SolvingAlgorithm):
     TAKES_OUTLINES = False
 
     def add_estimator_parameters(self) -> None:
-        self.add_equation_parameters("Left empty, each outlet's location chooses.")
+        self.add_equation_parameters(tr("Left empty, each outlet's location chooses."))
         self.add(
-            QgsProcessingParameterString("SET", "Supplied characteristics", optional=True),
-            "Values to use in place of measured ones, such as WETLAND=4.35 PRECPRIS20=47.",
+            QgsProcessingParameterString("SET", tr("Supplied characteristics"), optional=True),
+            tr("Values to use in place of measured ones, such as WETLAND=4.35 PRECPRIS20=47."),
         )
         if not self.TAKES_OUTLINES:
             self.add(
                 QgsProcessingParameterNumber(
                     "SNAP_DISTANCE",
-                    "Snap distance (m)",
+                    tr("Snap distance (m)"),
                     DOUBLE,
                     DEFAULT_SNAP_M,
                     minValue=0,
                     maxValue=LONGEST_SNAP_M,
                 ),
-                "How far from each point to look for a stream.",
+                tr("How far from each point to look for a stream."),
                 advanced=True,
             )
         self.add(
-            QgsProcessingParameterString("EXCLUDE", "Exclusion areas", optional=True),
-            "Names of polygon layers in the study area. A basin that overlaps one gets a warning.",
+            QgsProcessingParameterString("EXCLUDE", tr("Exclusion areas"), optional=True),
+            tr(
+                "Names of polygon layers in the study area. A basin that overlaps one gets a "
+                "warning."
+            ),
             advanced=True,
         )
         self.add_choice_parameters()
         self.add(
-            QgsProcessingParameterNumber("LAG_TIME", "Lag time (hours)", DOUBLE, optional=True),
-            "Adds hydrographs to the report.",
+            QgsProcessingParameterNumber("LAG_TIME", tr("Lag time (hours)"), DOUBLE, optional=True),
+            tr("Adds hydrographs to the report."),
             advanced=True,
         )
         self.add(
-            QgsProcessingParameterFeatureSink("OUTPUT", "Basins", POLYGONS),
-            "Basin outlines with their characteristics, flows and warnings, in WGS 84.",
+            QgsProcessingParameterFeatureSink("OUTPUT", tr("Basins"), POLYGONS),
+            tr("Basin outlines with their characteristics, flows and warnings, in WGS 84."),
         )
         self.add(
-            QgsProcessingParameterFeatureSink("OUTLETS", "Snapped outlets", POINTS, optional=True),
-            "The outlets on their streams, with the same fields.",
+            QgsProcessingParameterFeatureSink(
+                "OUTLETS", tr("Snapped outlets"), POINTS, optional=True
+            ),
+            tr("The outlets on their streams, with the same fields."),
         )
         self.add(
             QgsProcessingParameterFileDestination(
                 "REPORT", tr("Report"), report_formats(), optional=True, createByDefault=False
             ),
-            "A web page or a PDF, with a summary and each site's map, flows and working.",
+            tr("A web page or a PDF, with a summary and each site's map, flows and working."),
         )
 
     def estimator(self, parameters: Parameters, context: QgsProcessingContext) -> Estimator:

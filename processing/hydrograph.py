@@ -21,6 +21,7 @@ from ..core.equations.hydrograph import hydrograph
 from ..core.equations.model import percent_chance
 from ..core.errors import CancelledError, InputError
 from ..core.figures import is_blank, number
+from ..core.language import marked, tr
 from ..core.outlets import require_column
 from ..core.report.fields import STATUS_FIELDS, Field
 from ..core.report.record import Record
@@ -28,37 +29,40 @@ from .algorithm import Algorithm, Parameters
 from .compat import DOUBLE, EVERY_FEATURE, TABLE, WKB, plain
 from .output import Output
 
-TIMES = (Field("LAG_HOURS", "Lag time (h)", float), Field("HOURS", "Time (h)", float))
+TIMES = (Field("LAG_HOURS", tr("Lag time (h)"), float), Field("HOURS", tr("Time (h)"), float))
 
 
 class Hydrograph(Algorithm):
     ID = "hydrograph"
-    TITLE = "Synthetic hydrographs"
+    TITLE = tr("Synthetic hydrographs")
     TAGS = "hydrograph lag"
-    HELP = (
-        "Scales the NSS dimensionless hydrograph by each flood of a Floodmark result and by a lag "
-        "time: the hours from the centre of the rainfall excess to the peak. Gives a row for each "
-        "site and time, with the site's warnings and units."
+    HELP = tr(
+        "Scales the NSS dimensionless hydrograph by each flood of a Floodmark result and "
+        "by a lag time: the hours from the centre of the rainfall excess to the peak. "
+        "Gives a row for each site and time, with the site's warnings and units."
     )
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add(
-            QgsProcessingParameterFeatureSource("INPUT", "Results", [TABLE]),
-            "A layer or table with fields such as PK1AEP.",
+            QgsProcessingParameterFeatureSource("INPUT", tr("Results"), [TABLE]),
+            tr("A layer or table with fields such as PK1AEP."),
         )
         self.add(
-            QgsProcessingParameterNumber("LAG_TIME", "Lag time (h)", DOUBLE, optional=True),
-            "For every site that has none of its own.",
+            QgsProcessingParameterNumber("LAG_TIME", tr("Lag time (h)"), DOUBLE, optional=True),
+            tr("For every site that has none of its own."),
         )
         self.add(
             QgsProcessingParameterField(
-                "LAG_FIELD", "Field of lag times", parentLayerParameterName="INPUT", optional=True
+                "LAG_FIELD",
+                tr("Field of lag times"),
+                parentLayerParameterName="INPUT",
+                optional=True,
             ),
-            "Each site's own lag time, in hours.",
+            tr("Each site's own lag time, in hours."),
         )
         self.add(
-            QgsProcessingParameterFeatureSink("OUTPUT", "Hydrographs", TABLE),
-            "Each flood's flow at each time.",
+            QgsProcessingParameterFeatureSink("OUTPUT", tr("Hydrographs"), TABLE),
+            tr("Each flood's flow at each time."),
         )
 
     def work(
@@ -68,12 +72,16 @@ class Hydrograph(Algorithm):
         names = source.fields().names()
         floods = [name for name in names if percent_chance(name.removeprefix("U"))]
         if not floods:
-            raise InputError("The table has no floods, such as PK1AEP. Give a Floodmark result.")
+            raise InputError(
+                tr("The table has no floods, such as PK1AEP. Give a Floodmark result.")
+            )
         lag_time = self.parameterAsDouble(parameters, "LAG_TIME", context) or None
         lag_field = self.parameterAsString(parameters, "LAG_FIELD", context)
         if not (lag_time or lag_field):
-            raise InputError("There is no lag time. Give one in hours, or a field of them.")
-        column = require_column(names, [lag_field], "Name a field of hours.") if lag_field else None
+            raise InputError(tr("There is no lag time. Give one in hours, or a field of them."))
+        column = (
+            require_column(names, [lag_field], tr("Name a field of hours.")) if lag_field else None
+        )
         # The site's own attributes are those in front of its results.
         first_result = names.index("WARNINGS" if "WARNINGS" in names else floods[0])
         carried = list(source.fields())[:first_result]
@@ -102,16 +110,16 @@ class Hydrograph(Algorithm):
 def _records(feature: QgsFeature, floods: Sequence[str], lag: object) -> Iterator[Record]:
     cells = dict(zip(feature.fields().names(), map(plain, feature.attributes())))
     status = {field.name: cells.get(field.name) or None for field in STATUS_FIELDS}
-    status["UNITS"] = status["UNITS"] or "those of the peaks"
+    status["UNITS"] = status["UNITS"] or marked("those of the peaks")
     try:
-        hours = number(lag, "The lag time")
+        hours = number(lag, tr("The lag time"))
         steps = hydrograph(hours)
         peaks = {name: number(cells[name], name) for name in floods if not is_blank(cells[name])}
     except InputError as error:
         yield status | {"ERROR": str(error)}
         return
     if not peaks:
-        yield status | {"ERROR": status["ERROR"] or "The site has no floods."}
+        yield status | {"ERROR": status["ERROR"] or tr("The site has no floods.")}
         return
     for time, share in steps:
         flows = {name: peak * share for name, peak in peaks.items()}

@@ -24,6 +24,7 @@ from shapely.errors import ShapelyError
 from ..core.basin.shapes import NOT_A_POLYGON
 from ..core.errors import InputError
 from ..core.estimate.result import Result, outline_of
+from ..core.language import tr
 from ..core.report.cells import fitted
 from ..core.report.fields import Field, carried_names, require_shapefile_names
 from ..core.report.record import Record
@@ -39,7 +40,7 @@ def wgs84() -> QgsCoordinateReferenceSystem:
 def to_degrees(source: Any, context: Any) -> QgsCoordinateTransform:
     """Return the transform from an input layer to WGS 84."""
     if not source.sourceCrs().isValid():
-        raise InputError("The layer has no coordinate system. Assign it one, then try again.")
+        raise InputError(tr("The layer has no coordinate system. Assign it one, then try again."))
     return QgsCoordinateTransform(source.sourceCrs(), wgs84(), context.transformContext())
 
 
@@ -56,7 +57,7 @@ def as_shape(geometry: QgsGeometry, transform: QgsCoordinateTransform | None = N
         return wkb.loads(bytes(flat.asWkb()))
     except QgsCsException as error:
         raise InputError(
-            "The outline is nowhere on Earth. Check its layer's coordinate system."
+            tr("The outline is nowhere on Earth. Check its layer's coordinate system.")
         ) from error
     except ShapelyError as error:  # such as a ring of two points
         raise InputError(NOT_A_POLYGON) from error

@@ -17,6 +17,7 @@ from qgis.core import (
 )
 
 from ..core.errors import InputError
+from ..core.language import tr
 from ..core.report.fields import Field
 from ..core.report.record import Record
 from .algorithm import Parameters
@@ -76,6 +77,10 @@ class Output:
             return
         if not self._sink.addFeature(self._layout.feature(record, geometry, carried)):
             raise InputError(
-                f"Cannot write to {self.destination}: {self._sink.lastError()}. "
-                "Choose another file or format, in a place that has room."
+                tr(
+                    "Cannot write to {destination}: {lastError}. Choose another file or "
+                    "format, in a place that has room.",
+                    destination=self.destination,
+                    lastError=self._sink.lastError(),
+                )
             )

@@ -23,11 +23,11 @@ from .layers import as_shape, to_degrees
 
 class Polygons(EstimatingAlgorithm):
     ID = "polygons"
-    TITLE = "Estimate floods for basin polygons"
+    TITLE = tr("Estimate floods for basin polygons")
     TAGS = "basin watershed catchment outline streamstats"
-    HELP = (
-        "Measures each polygon as a basin, and estimates its floods. Invalid polygons are mended. "
-        "What the study area cannot measure is null, with the reason in WARNINGS."
+    HELP = tr(
+        "Measures each polygon as a basin, and estimates its floods. Invalid polygons are "
+        "mended. What the study area cannot measure is null, with the reason in WARNINGS."
     )
     TAKES_OUTLINES = True
 
@@ -35,7 +35,7 @@ class Polygons(EstimatingAlgorithm):
         self.add_area_parameter(optional=True)
         self.add(
             QgsProcessingParameterFeatureSource("INPUT", tr("Basin outlines"), [POLYGONS]),
-            "Polygons in any CRS, such as the basins that StreamStats exports.",
+            tr("Polygons in any CRS, such as the basins that StreamStats exports."),
         )
         self.add_estimator_parameters()
 
@@ -55,7 +55,7 @@ class Polygons(EstimatingAlgorithm):
         done = estimate_features(source, read, estimator.each_within, feedback, _is_not_a_point)
         rows = [(feature.attributes(), None, estimate) for feature, _, estimate in done]
         if not rows:
-            raise InputError("The layer holds no polygons. Give a layer of basin outlines.")
+            raise InputError(tr("The layer holds no polygons. Give a layer of basin outlines."))
         fields, carried = basin_fields(estimator), list(source.fields())
         return self.write(parameters, context, feedback, estimator.area, fields, carried, rows)
 

@@ -27,12 +27,13 @@ from ..core.basin.area import StudyArea
 from ..core.catalog.characteristics import standard_characteristics
 from ..core.catalog.datasets import dataset_of
 from ..core.errors import InputError
+from ..core.language import tr
 from ..core.worker.command import run_in_worker
 from ..core.worker.environment import DOWNLOAD, Environment
 from .algorithm import Algorithm, Parameters
 from .compat import DOUBLE, LINES, POLYGONS, TABLE, plain
 
-Z_UNITS = {"As the file says, else metres": "", "Metres": "m", "Feet": "ft"}
+Z_UNITS = {tr("As the file says, else metres"): "", tr("Metres"): "m", tr("Feet"): "ft"}
 USUAL_LAYERS = ("nalcms-2020", "prism-1991-2020", "nwi", "nlcd-2006", "dams")
 OTHER_LAYERS = ("wi-2022-regions", "pine-barrens", "dams", "stream-names")
 VECTOR_TYPES = {"polygons": POLYGONS, "dams": TABLE, "names": LINES}
@@ -49,22 +50,25 @@ def _standard_layers() -> dict[str, str]:
 
 class Prepare(Algorithm):
     ID = "prepare"
-    TITLE = "Prepare a study area"
+    TITLE = tr("Prepare a study area")
     TAGS = "dem routing streams d8"
-    HELP = (
-        "Routes a DEM and accumulates layers along its streams, once, so that every click after "
-        "that is instant. To add layers to an area, choose its folder and give no DEM. "
-        "The work runs outside QGIS, and cancelling leaves the previous area as it was."
+    HELP = tr(
+        "Routes a DEM and accumulates layers along its streams, once, so that every click "
+        "after that is instant. To add layers to an area, choose its folder and give no "
+        "DEM. The work runs outside QGIS, and cancelling leaves the previous area as it "
+        "was."
     )
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add(
-            QgsProcessingParameterRasterLayer("DEM", "DEM", optional=True),
-            "Ground heights in any CRS, reaching beyond the divides of your basins.",
+            QgsProcessingParameterRasterLayer("DEM", tr("DEM"), optional=True),
+            tr("Ground heights in any CRS, reaching beyond the divides of your basins."),
         )
         self.add(
-            QgsProcessingParameterEnum("Z_UNITS", "Units of the heights", list(Z_UNITS), False, 0),
-            "Drainage areas do not depend on this, but elevations do.",
+            QgsProcessingParameterEnum(
+                "Z_UNITS", tr("Units of the heights"), list(Z_UNITS), False, 0
+            ),
+            tr("Drainage areas do not depend on this, but elevations do."),
         )
         for key, name in _standard_layers().items():
             dataset = dataset_of(name)
@@ -75,36 +79,49 @@ class Prepare(Algorithm):
                 )
                 if dataset.kind in VECTOR_TYPES
                 else QgsProcessingParameterRasterLayer(key, title, optional=True),
-                "In any CRS and resolution, with the values that its agency gives.",
+                tr("In any CRS and resolution, with the values that its agency gives."),
                 advanced=name not in USUAL_LAYERS,
             )
-        headers = ["Name", "File or layer", "Kind", "Units", "Class field", "Extent file"]
+        headers = [
+            tr("Name"),
+            tr("File or layer"),
+            tr("Kind"),
+            tr("Units"),
+            tr("Class field"),
+            tr("Extent file"),
+        ]
         self.add(
-            QgsProcessingParameterMatrix("LAYERS", "Other layers", 0, False, headers, None, True),
-            "A row for each layer. Only the name and the file are needed.",
+            QgsProcessingParameterMatrix(
+                "LAYERS", tr("Other layers"), 0, False, headers, None, True
+            ),
+            tr("A row for each layer. Only the name and the file are needed."),
             advanced=True,
         )
         self.add(
-            QgsProcessingParameterRasterLayer("FLOW_DIRECTIONS", "Flow directions", optional=True),
-            "Ready D8 directions in ESRI codes, to use in place of routing the DEM.",
+            QgsProcessingParameterRasterLayer(
+                "FLOW_DIRECTIONS", tr("Flow directions"), optional=True
+            ),
+            tr("Ready D8 directions in ESRI codes, to use in place of routing the DEM."),
             advanced=True,
         )
         self.add(
             QgsProcessingParameterNumber(
-                "STREAM_AREA", "Streams begin at (mi²)", DOUBLE, optional=True, minValue=0
+                "STREAM_AREA", tr("Streams begin at (mi²)"), DOUBLE, optional=True, minValue=0
             ),
-            "The smallest basin that can be clicked. By default 0.1.",
+            tr("The smallest basin that can be clicked. By default 0.1."),
             advanced=True,
         )
         self.add(
-            QgsProcessingParameterBoolean("INSTALL", "Set up the worker if it is missing", False),
-            f"Downloads {DOWNLOAD} into a folder of their own, once.",
+            QgsProcessingParameterBoolean(
+                "INSTALL", tr("Set up the worker if it is missing"), False
+            ),
+            tr("Downloads {download} into a folder of their own, once.", download=DOWNLOAD),
         )
         self.add(
-            QgsProcessingParameterFolderDestination("AREA", "Study area"),
-            "The folder to write. It can be moved and shared.",
+            QgsProcessingParameterFolderDestination("AREA", tr("Study area")),
+            tr("The folder to write. It can be moved and shared."),
         )
-        self.addOutput(QgsProcessingOutputVectorLayer("STREAMS", "Streams"))
+        self.addOutput(QgsProcessingOutputVectorLayer("STREAMS", tr("Streams")))
 
     def work(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -115,8 +132,12 @@ class Prepare(Algorithm):
         if not environment.exists():
             if not self.parameterAsBoolean(parameters, "INSTALL", context):
                 raise InputError(
-                    "Preparing needs the worker, which is not set up yet. Tick 'Set up the worker "
-                    f"if it is missing' (INSTALL) and run again. That downloads {DOWNLOAD}."
+                    tr(
+                        "Preparing needs the worker, which is not set up yet. Tick 'Set up the "
+                        "worker if it is missing' (INSTALL) and run again. That downloads "
+                        "{download}.",
+                        download=DOWNLOAD,
+                    )
                 )
             environment.create(feedback.pushInfo, feedback.isCanceled)
 
@@ -128,7 +149,7 @@ class Prepare(Algorithm):
         streams = f"{StudyArea(folder).streams_path}|layername=streams"
         if context.project():
             details = QgsProcessingContext.LayerDetails(
-                f"{folder.name} streams", context.project(), "STREAMS"
+                tr("{area} streams", area=folder.name), context.project(), "STREAMS"
             )
             details.forceName = True
             context.addLayerToLoadOnCompletion(streams, details)
@@ -142,7 +163,13 @@ class Prepare(Algorithm):
             if layer := self.parameterAsLayer(parameters, key, context):
                 options.append(prefix + _file_for(layer, context))
             elif parameters.get(key):
-                raise InputError(f"Cannot open {parameters[key]} as {key}. Check the file.")
+                raise InputError(
+                    tr(
+                        "Cannot open {parameters} as {key}. Check the file.",
+                        parameters=parameters[key],
+                        key=key,
+                    )
+                )
         if units := list(Z_UNITS.values())[self.option(parameters, "Z_UNITS", context)]:
             options.append(f"--z-units={units}")
         if stream_sq_mi := self.parameterAsDouble(parameters, "STREAM_AREA", context):
@@ -176,11 +203,20 @@ def _file_for(layer: QgsMapLayer, context: QgsProcessingContext) -> str:
             layer, exported, context.transformContext(), options
         )
         if failure:
-            raise InputError(f"Cannot export {layer.name()}: {message}. Save it to a file first.")
+            raise InputError(
+                tr(
+                    "Cannot export {name}: {message}. Save it to a file first.",
+                    name=layer.name(),
+                    message=message,
+                )
+            )
         return exported
     if not is_file or layer.source() != path:
         raise InputError(
-            f"The raster {layer.name()} is not a file of its own on this computer. "
-            "Save it as a GeoTIFF (Export, Save As), and use that."
+            tr(
+                "The raster {name} is not a file of its own on this computer. Save it as a "
+                "GeoTIFF (Export, Save As), and use that.",
+                name=layer.name(),
+            )
         )
     return path

@@ -37,7 +37,10 @@ def report_formats() -> str:
 def require_report_name(path: Path) -> None:
     if path.suffix.lower() not in (".html", ".htm", ".pdf"):
         raise InputError(
-            f"Cannot tell which report to write from {path.name}. End it with .html or .pdf."
+            tr(
+                "Cannot tell which report to write from {name}. End it with .html or .pdf.",
+                name=path.name,
+            )
         )
 
 

@@ -21,6 +21,7 @@ from ..core.equations.method import Method
 from ..core.errors import InputError
 from ..core.estimate.solving import require_solvable, solve_each
 from ..core.figures import assignments, is_blank, listed, number, typed_values
+from ..core.language import tr
 from ..core.outlets import find_column, require_column
 from ..core.report.fields import solution_fields
 from ..core.report.record import table_record
@@ -34,32 +35,32 @@ from .output import Output
 
 class Solve(SolvingAlgorithm):
     ID = "solve"
-    TITLE = "Solve equations from a table"
+    TITLE = tr("Solve equations from a table")
     TAGS = "regression equation table"
-    HELP = (
+    HELP = tr(
         "Estimates floods for rows whose basin characteristics are already known. Each "
-        "characteristic is read from the field named after its code, such as DRNAREA. "
-        "No study area is needed."
+        "characteristic is read from the field named after its code, such as DRNAREA. No "
+        "study area is needed."
     )
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add(
-            QgsProcessingParameterFeatureSource("INPUT", "Table of characteristics", [TABLE]),
-            "Any table or vector layer.",
+            QgsProcessingParameterFeatureSource("INPUT", tr("Table of characteristics"), [TABLE]),
+            tr("Any table or vector layer."),
         )
         self.add_equation_parameters()
         self.add(
-            QgsProcessingParameterString("FIELDS", "Fields with other names", optional=True),
-            "Such as DRNAREA=area_sq_mi WETLAND=wet_pct.",
+            QgsProcessingParameterString("FIELDS", tr("Fields with other names"), optional=True),
+            tr("Such as DRNAREA=area_sq_mi WETLAND=wet_pct."),
         )
         self.add(
-            QgsProcessingParameterString("SET", "Values for every row", optional=True),
-            "Such as PRECPRIS20=47.",
+            QgsProcessingParameterString("SET", tr("Values for every row"), optional=True),
+            tr("Such as PRECPRIS20=47."),
         )
         self.add_choice_parameters()
         self.add(
-            QgsProcessingParameterFeatureSink("OUTPUT", "Flows", TABLE),
-            "The input with its flows and warnings.",
+            QgsProcessingParameterFeatureSink("OUTPUT", tr("Flows"), TABLE),
+            tr("The input with its flows and warnings."),
         )
 
     def work(
@@ -84,7 +85,12 @@ class Solve(SolvingAlgorithm):
 
         def read(feature: QgsFeature) -> Mapping[str, float] | InputError:
             if stated is not None and feature[stated] in others:
-                return InputError(f"The row's units are {feature[stated]}. Choose those units.")
+                return InputError(
+                    tr(
+                        "The row's units are {feature}. Choose those units.",
+                        feature=feature[stated],
+                    )
+                )
             cells = {code: plain(feature[column]) for code, column in columns.items()}
             try:
                 return constants | {c: number(x, c) for c, x in cells.items() if not is_blank(x)}
@@ -111,6 +117,15 @@ def _columns(method: Method, names: Sequence[str], renamed: Mapping[str, str]) -
     found = {code: find_column(names, [code]) for code in method.characteristics}
     for code, name in renamed.items():
         if code.upper() not in found:
-            raise InputError(f"{method.equations.name} does not use {code}, only {listed(found)}.")
-        found[code.upper()] = require_column(names, [name], f"Name the field that holds {code}.")
+            raise InputError(
+                tr(
+                    "{name} does not use {code}, only {found}.",
+                    name=method.equations.name,
+                    code=code,
+                    found=listed(found),
+                )
+            )
+        found[code.upper()] = require_column(
+            names, [name], tr("Name the field that holds {code}.", code=code)
+        )
     return {code: column for code, column in found.items() if column is not None}

@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from ..catalog.datasets import SUMMED_KINDS
 from ..errors import InputError
+from ..language import tr
 from . import dams
 from .frame import Floats
 from .manifest import FILE_NAME, Manifest, read_manifest
@@ -145,16 +146,22 @@ class StudyArea:
     def height_at_m(self, lon: float, lat: float) -> float:
         """Return the height of the DEM's cell under a point."""
         if self.heights_m is None:
-            raise InputError("This study area has no heights. Prepare it again, with a DEM.")
+            raise InputError(tr("This study area has no heights. Prepare it again, with a DEM."))
         height_m = float(self.heights_m.flat[self.frame.cell_at(lon, lat)])
         if np.isnan(height_m) or not self.frame.holds(lon, lat):
-            raise InputError("The DEM has no height at that point. Choose one in the study area.")
+            raise InputError(
+                tr("The DEM has no height at that point. Choose one in the study area.")
+            )
         return height_m
 
     def damaged(self, name: str) -> InputError:
         return InputError(
-            f"The study area {self.folder} is damaged: {name} is missing or is not whole. "
-            "Copy the whole folder again, or prepare the area again."
+            tr(
+                "The study area {folder} is damaged: {name} is missing or is not whole. Copy "
+                "the whole folder again, or prepare the area again.",
+                folder=self.folder,
+                name=name,
+            )
         )
 
     def _map(self, part: str, name: str, shape: tuple[int, ...] | None) -> NDArray[Any]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import InputError
+from ..language import tr
 from .area import StudyArea
 from .flow_directions import downhill_from
 from .frame import Floats, distance_m
@@ -78,7 +79,9 @@ def end_near(area: StudyArea, outlet: int, point: tuple[float, float]) -> int:
     away_m = distance_m(lons, lats, *point)
     if not cells.size or away_m.min() > 2 * reach * max(frame.cell_size_m(column, row)):
         raise InputError(
-            "The channel's end point does not drain to the outlet. "
-            "Choose a point just inside the divide."
+            tr(
+                "The channel's end point does not drain to the outlet. Choose a point just "
+                "inside the divide."
+            )
         )
     return int(cells[away_m.argmin()])

@@ -15,6 +15,7 @@ from numpy.polynomial import polynomial
 from numpy.typing import ArrayLike, NDArray
 
 from ..errors import InputError
+from ..language import tr
 
 Floats = NDArray[np.float64]
 #: Rows, then columns.
@@ -106,7 +107,7 @@ class GridFrame:
             found += step
             if np.abs(step).max(initial=0) < 1e-6:
                 return found
-        raise InputError("The outline reaches too far beyond the DEM. Prepare a larger one.")
+        raise InputError(tr("The outline reaches too far beyond the DEM. Prepare a larger one."))
 
     def border(self) -> Floats:
         """Return the longitudes and latitudes of a ring around the whole grid."""

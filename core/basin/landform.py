@@ -7,6 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from ..figures import shown_apart
+from ..language import tr
 from ..units import M_PER_FT, M_PER_MI
 from ..warning import ResultWarning
 from .basin import Basin
@@ -57,30 +58,31 @@ class LandformMeter:
         warnings = height_doubts(self.z_units_in_doubt and needs_heights(statistic))
         if statistic in _OF_GROUND:
             if (coverage := basin.terrain.with_heights / basin.area_sq_m) < 1 - 1000 * ROUNDING:
-                message = (
-                    f"The DEM covers {shown_apart(100 * coverage, 100)} % of the basin, so its "
-                    "relief and mean slope are null. Prepare a DEM that covers it all."
+                message = tr(
+                    "The DEM covers {coverage} % of the basin, so its relief and mean "
+                    "slope are null. Prepare a DEM that covers it all.",
+                    coverage=shown_apart(100 * coverage, 100),
                 )
                 return Reading(None, "DEM", (ResultWarning("partial-coverage", message),))
             value = _OF_GROUND[statistic](basin)
         elif basin.channel is None:
-            message = (
-                "No flow path of the DEM runs from inside the outline to its outlet, so the "
-                "channel's characteristics are null. Supply those that you need."
+            message = tr(
+                "No flow path of the DEM runs from inside the outline to its outlet, so "
+                "the channel's characteristics are null. Supply those that you need."
             )
             return Reading(None, "DEM", (ResultWarning("no-channel", message),))
         else:
             value = float((_LENGTHS | _OF_PROFILE)[statistic](basin.channel))
         if math.isnan(value):
-            message = (
-                "The basin is too small, or the DEM lacks heights in it, so some of its slopes "
-                "or elevations are null. Prepare a finer or a fuller DEM."
+            message = tr(
+                "The basin is too small, or the DEM lacks heights in it, so some of its "
+                "slopes or elevations are null. Prepare a finer or a fuller DEM."
             )
             return Reading(None, "DEM", (ResultWarning("partial-coverage", message),))
         if statistic == "slope-10-85" and value <= 0:
-            message = (
-                "The DEM does not rise along the main channel, so its 10-85 slope is not to be "
-                "trusted. Supply a surveyed slope, or prepare a truer DEM."
+            message = tr(
+                "The DEM does not rise along the main channel, so its 10-85 slope is not "
+                "to be trusted. Supply a surveyed slope, or prepare a truer DEM."
             )
             warnings.append(ResultWarning("flat-channel", message))
         return Reading(value, "DEM", tuple(warnings))

@@ -14,6 +14,7 @@ from ..atomic import write_text
 from ..catalog.datasets import PLACED_KINDS, SUMMED_KINDS
 from ..document import Node, read_document
 from ..errors import InputError
+from ..language import tr
 from ..package import version
 from .frame import GridFrame
 
@@ -88,8 +89,12 @@ def read_manifest(folder: Path) -> Manifest:
     """Read and check a study area's manifest."""
     if not (folder / FILE_NAME).is_file():
         raise InputError(
-            f"{folder} is not a study area: it has no {FILE_NAME}. "
-            "Check the path, or prepare the area from a DEM first."
+            tr(
+                "{folder} is not a study area: it has no {file_name}. Check the path, or "
+                "prepare the area from a DEM first.",
+                folder=folder,
+                file_name=FILE_NAME,
+            )
         )
     root = read_document(folder / FILE_NAME, FORMAT, VERSION)
     layers = {name: _layer(node) for name, node in root["layers"].entries().items()}
@@ -114,7 +119,7 @@ def _frame(node: Node) -> GridFrame:
     terms = [[row.numbers() for row in matrix.items()] for matrix in node["terms"].items()]
     sizes = {len(matrix) for matrix in terms} | {len(row) for matrix in terms for row in matrix}
     if len(terms) != 2 or len(sizes) != 1 or min(sizes) < 2:
-        node["terms"].fail("these must be two square matrices. Prepare the area again.")
+        node["terms"].fail(tr("these must be two square matrices. Prepare the area again."))
     return GridFrame(int(node["rows"].positive()), int(node["columns"].positive()), np.array(terms))
 
 
@@ -135,5 +140,5 @@ def _source(node: Node) -> Source:
 
 def _part(node: Node) -> str:
     if not PART_NAME.fullmatch(node.text()):
-        node.fail("this must name a folder inside the study area. Prepare the area again.")
+        node.fail(tr("this must name a folder inside the study area. Prepare the area again."))
     return node.text()

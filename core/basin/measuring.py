@@ -10,6 +10,7 @@ from ..catalog.characteristics import DAM_STATISTICS, LANDFORM_STATISTICS, Chara
 from ..catalog.datasets import dataset_of
 from ..errors import InputError
 from ..figures import listed
+from ..language import tr
 from .area import StudyArea
 from .frame import Floats
 from .landform import LandformMeter, is_of_outline, needs_heights
@@ -57,9 +58,14 @@ def require_classes(area: StudyArea, measures: list[Measure]) -> None:
     wanted = [label for measure in measures for label in measure.classes]
     if layer and not set(map(_plain, layer.classes)) & set(map(_plain, wanted)):
         raise InputError(
-            f"The layer {measures[0].layer} has the classes {listed(map(repr, layer.classes))}, "
-            f"and none is a region, such as {listed(measures[0].classes, 'or')}. "
-            "Add the layer again with the field that names the regions (--field)."
+            tr(
+                "The layer {layer} has the classes {repr}, and none is a region, such as "
+                "{classes}. Add the layer again with the field that names the regions "
+                "(--field).",
+                layer=measures[0].layer,
+                repr=listed(map(repr, layer.classes)),
+                classes=listed(measures[0].classes, "or"),
+            )
         )
 
 
@@ -80,18 +86,24 @@ def _weights(
     if measure.statistic == "mean":
         if layer.kind == "continuous":
             return np.ones(1)
-        needed = "continuous (--kind)"
+        needed = tr("continuous (--kind)")
     elif classes:
         if layer.kind != "continuous" and layer.classes != ("",):
             spell = _plain if measure.statistic == "share" else str
             wanted = set(map(spell, classes))
             return np.array([100.0 * (spell(label) in wanted) for label in layer.classes])
-        needed = "classes (--kind), or polygons with a field of classes (--field)"
+        needed = tr("classes (--kind), or polygons with a field of classes (--field)")
     else:
         if layer.kind == "polygons":
             return np.full(len(layer.classes), 100.0)
-        needed = "polygons"
+        needed = tr("polygons")
     raise InputError(
-        f"{code} cannot be measured on the layer {name} as it was added, as {layer.kind}. "
-        f"Add the layer again as {needed}."
+        tr(
+            "{code} cannot be measured on the layer {name} as it was added, as {kind}. Add the "
+            "layer again as {needed}.",
+            code=code,
+            name=name,
+            kind=tr(layer.kind),
+            needed=needed,
+        )
     )

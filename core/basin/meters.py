@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from ..figures import shown_apart
+from ..language import marked, tr
 from ..units import M_PER_FT, SQ_M_PER_SQ_MI
 from ..warning import ResultWarning
 from .basin import Basin
@@ -31,17 +32,17 @@ Meter = Callable[[Basin], Reading]
 
 
 def area_meter(basin: Basin) -> Reading:
-    return Reading(basin.area_sq_m / SQ_M_PER_SQ_MI, "outline")
+    return Reading(basin.area_sq_m / SQ_M_PER_SQ_MI, marked("outline"))
 
 
 def northing_meter(basin: Basin) -> Reading:
-    return Reading(vermont_northing_m(*basin.centroid), "outline")
+    return Reading(vermont_northing_m(*basin.centroid), marked("outline"))
 
 
 def height_doubts(z_units_in_doubt: bool) -> list[ResultWarning]:
-    message = (
-        "Elevations and slopes take the DEM's heights for metres, but its coordinates are in feet "
-        "and it does not say. Prepare again, and state the units of the heights."
+    message = tr(
+        "Elevations and slopes take the DEM's heights for metres, but its coordinates are "
+        "in feet and it does not say. Prepare again, and state the units of the heights."
     )
     return [ResultWarning("unit-slip", message)] if z_units_in_doubt else []
 
@@ -58,11 +59,11 @@ class HeightMeter:
     def __call__(self, basin: Basin) -> Reading:
         terrain = basin.terrain
         total = terrain.height_m / M_PER_FT if self.is_mean else 100 * terrain.high
-        value, warnings = _ratio(self.code, "The DEM", total, terrain.with_heights, basin)
+        value, warnings = _ratio(self.code, tr("The DEM"), total, terrain.with_heights, basin)
         warnings += height_doubts(self.z_units_in_doubt)
         if value is not None and not self.is_mean:
             value = min(value, 100.0)
-        return Reading(value, f"DEM, in {self.z_units}", tuple(warnings))
+        return Reading(value, tr("DEM, in {z_units}", z_units=self.z_units), tuple(warnings))
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,14 +81,19 @@ class LayerMeter:
     def __call__(self, basin: Basin) -> Reading:
         sums = basin.of_layer(self.layer)
         total, covered_sq_m = float(sums[1:] @ self.weights), float(sums[0])
-        value, warnings = _ratio(self.code, f"The layer {self.layer}", total, covered_sq_m, basin)
+        value, warnings = _ratio(
+            self.code, tr("The layer {layer}", layer=self.layer), total, covered_sq_m, basin
+        )
         if value is not None and self.is_percent:  # rounding must not pass 100 %
             value = min(max(value, 0.0), 100.0)
         if self.proper_layer not in ("", self.layer):
-            message = (
-                f"{self.code} was measured on {self.layer}, but the equations were fitted to "
-                f"{self.proper_layer}. The flows may be biased by an unknown amount. "
-                f"Add {self.proper_layer} to the study area."
+            message = tr(
+                "{code} was measured on {layer}, but the equations were fitted to "
+                "{proper_layer}. The flows may be biased by an unknown amount. Add "
+                "{proper_layer} to the study area.",
+                code=self.code,
+                layer=self.layer,
+                proper_layer=self.proper_layer,
             )
             warnings.insert(0, ResultWarning("substitute-data", message))
         return Reading(value, self.layer, tuple(warnings))
@@ -101,11 +107,14 @@ def _ratio(
     value = total / covered_sq_m if coverage >= LEAST_COVERAGE else None
     if coverage > 1 - ROUNDING:
         return value, []
-    outcome = f"{code} is that of the covered part."
+    outcome = tr("{code} is that of the covered part.", code=code)
     if value is None:
-        outcome = f"Below {least:g} %, {code} is null."
-    message = (
-        f"{source} covers {shown_apart(100 * coverage, least, 100)} % of the basin. {outcome} "
-        "Add data that covers the whole basin, or supply the value."
+        outcome = tr("Below {least:g} %, {code} is null.", least=least, code=code)
+    message = tr(
+        "{source} covers {coverage} % of the basin. {outcome} Add data that covers the "
+        "whole basin, or supply the value.",
+        source=source,
+        coverage=shown_apart(100 * coverage, least, 100),
+        outcome=outcome,
     )
     return value, [ResultWarning("partial-coverage", message)]

@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 from shapely.geometry import MultiPolygon, Point, Polygon
 
 from ..errors import InputError
+from ..language import tr
 from .area import StudyArea
 from .shapes import densified
 
@@ -52,7 +53,7 @@ def trace(order: NDArray[Any], outlet: int, cells: int) -> list[list[Ring]]:
         walk.follow(seeds)
         if sum(ring.cells for ring in walk.rings) == cells:
             return _with_holes(walk.rings)
-    raise InputError("The study area's drainage index is damaged. Prepare the area again.")
+    raise InputError(tr("The study area's drainage index is damaged. Prepare the area again."))
 
 
 class _Walk:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..figures import listed, shown, shown_apart
+from ..language import tr
 from ..units import SQ_M_PER_SQ_MI, STORAGE, Units
 from ..warning import ResultWarning
 from .basin import Basin
@@ -22,7 +23,7 @@ class DamMeter:
 
     def __call__(self, basin: Basin) -> Reading:
         if basin.dams is None:
-            message = (
+            message = tr(
                 "The basin reaches beyond the study area, so its dams are not known. "
                 "Prepare an area that covers it all."
             )
@@ -42,23 +43,29 @@ def regulation_warnings(
         return []
     if storage >= REGULATED_FROM:
         factor = units.factor(STORAGE)
-        message = (
-            f"Dams upstream store {shown_apart(storage * factor, REGULATED_FROM * factor)} "
-            f"{units.unit(STORAGE)}. From {shown(REGULATED_FROM * factor, 2)} a stream counts as "
-            "regulated, and the equations do not hold for it."
+        message = tr(
+            "Dams upstream store {storage} {storage2}. From {regulated_from} a stream "
+            "counts as regulated, and the equations do not hold for it.",
+            storage=shown_apart(storage * factor, REGULATED_FROM * factor),
+            storage2=units.unit(STORAGE),
+            regulated_from=shown(REGULATED_FROM * factor, 2),
         )
         if dams and dams.dams and not is_supplied:
-            message += (
-                f" The figure {listed(dams.storage_fields)} of the dam layer stood in for usable "
-                "storage, which is often less: if you know that, supply DAM_STOR. The largest: "
-                f"{listed(dam.title for dam in dams.dams[:MOST_DAMS_NAMED])}."
+            message += tr(
+                " The figure {storage_fields} of the dam layer stood in for usable "
+                "storage, which is often less: if you know that, supply DAM_STOR. The "
+                "largest: {dams}.",
+                storage_fields=listed(dams.storage_fields),
+                dams=listed(dam.title for dam in dams.dams[:MOST_DAMS_NAMED]),
             )
         return [ResultWarning("regulated", message)]
     unknown = [dam.title for dam in (dams.dams if dams else ()) if dam.storage_cu_ft is None]
     if is_supplied or not unknown:
         return []
-    message = (
-        f"Dams upstream with no figure for their storage: {len(unknown)}, such as {unknown[0]}. "
-        "DAM_STOR leaves them out, so the stream may be regulated all the same."
+    message = tr(
+        "Dams upstream with no figure for their storage: {count}, such as {unknown}. "
+        "DAM_STOR leaves them out, so the stream may be regulated all the same.",
+        count=len(unknown),
+        unknown=unknown[0],
     )
     return [ResultWarning("unknown-storage", message)]

@@ -14,11 +14,12 @@ from shapely.ops import unary_union
 from shapely.validation import make_valid
 
 from ..errors import InputError
+from ..language import tr
 from .frame import WGS84_A_M, WGS84_E2, Floats, GridFrame, distance_m, metres_per_degree
 
 #: An edge is straight in degrees. It is cut into pieces this short before it is projected.
 LONGEST_EDGE_DEGREES = 0.005
-NOT_A_POLYGON = "The outline is empty, or is not a polygon. Give a polygon that has an area."
+NOT_A_POLYGON = tr("The outline is empty, or is not a polygon. Give a polygon that has an area.")
 
 
 def polygons_in(shape: Any) -> Iterator[Polygon]:
@@ -50,7 +51,9 @@ def as_outline(shape: Any) -> MultiPolygon:
         raise InputError(NOT_A_POLYGON)
     west, south, east, north = flat.bounds
     if not (-360 <= west <= east <= 360 and -90 <= south <= north <= 90):
-        raise InputError("The outline is nowhere on Earth. Check its layer's coordinate system.")
+        raise InputError(
+            tr("The outline is nowhere on Earth. Check its layer's coordinate system.")
+        )
     if not flat.is_valid:
         flat = unary_union([piece for part in flat.geoms for piece in _mended(part)])
     if not flat.area:
@@ -114,10 +117,10 @@ def combined(frame: GridFrame, one: MultiPolygon, other: MultiPolygon, *, add: b
     result = first.union(second) if add else first.difference(second)
     if math.isclose(result.area, first.area, rel_tol=1e-9):
         raise InputError(
-            "That basin is part of the outline already. Click a stream outside it."
+            tr("That basin is part of the outline already. Click a stream outside it.")
             if add
-            else "That basin is no part of the outline. Click a stream inside it."
+            else tr("That basin is no part of the outline. Click a stream inside it.")
         )
     if not result.area:
-        raise InputError("That would remove the whole basin. Click a stream further up.")
+        raise InputError(tr("That would remove the whole basin. Click a stream further up."))
     return as_outline(mapped(result, lambda ring: frame.lon_lat(*ring.T).T))

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..figures import listed, shown
+from ..language import tr
 from ..units import AREA, SQ_M_PER_SQ_MI, Units
 from ..warning import ResultWarning
 from .area import StudyArea
@@ -66,14 +67,22 @@ def snap(
 ) -> tuple[Outlet, list[ResultWarning]]:
     """Choose the nearest stream or, given an expected area, the stream that best matches it."""
     if expected_sq_mi is not None and not 0 < expected_sq_mi < math.inf:
-        raise InputError(f"The expected area is not above 0. Give one, in {units.unit(AREA)}.")
+        raise InputError(
+            tr("The expected area is not above 0. Give one, in {area}.", area=units.unit(AREA))
+        )
     lon, lat = point
     candidates = streams_near(area, point, within_m)
     if not candidates:
         raise InputError(
-            f"No stream lies within {within_m:g} m of {lon:.5f}, {lat:.5f}. Move the point onto a "
-            "stream, or allow a longer snap. Streams in this study area begin at "
-            f"{units.shown(area.manifest.grid.stream_sq_mi, AREA)}."
+            tr(
+                "No stream lies within {within_m:g} m of {lon:.5f}, {lat:.5f}. Move the point "
+                "onto a stream, or allow a longer snap. Streams in this study area begin at "
+                "{stream_sq_mi}.",
+                within_m=within_m,
+                lon=lon,
+                lat=lat,
+                stream_sq_mi=units.shown(area.manifest.grid.stream_sq_mi, AREA),
+            )
         )
     if expected_sq_mi is not None:
         return _by_area(area, candidates, expected_sq_mi, within_m, units)
@@ -98,23 +107,42 @@ def _placed(frame: GridFrame, lon: float, lat: float) -> tuple[float, float, flo
 
 
 def _off_the_grid(frame: GridFrame, lon: float, lat: float, beyond_m: float) -> str:
-    point = f"The point {lon:.10g}, {lat:.10g}"
-    swapped = "Its coordinates look swapped: give longitude first, then latitude"
-    unsigned = "Its longitude seems to lack the minus sign that means west"
+    point = tr("The point {lon:.10g}, {lat:.10g}", lon=lon, lat=lat)
+    swapped = tr("Its coordinates look swapped: give longitude first, then latitude")
+    unsigned = tr("Its longitude seems to lack the minus sign that means west")
     for guess, cause in (
         ((lat, lon), swapped),
         ((-lon, lat), unsigned),
-        ((-lat, lon), f"{swapped}, with a minus sign for west"),
+        ((-lat, lon), tr("{swapped}, with a minus sign for west", swapped=swapped)),
     ):
         if _placed(frame, *guess)[2] == 0:
-            return f"{point} is outside the study area. {cause} ({guess[0]:.10g}, {guess[1]:.10g})."
+            return tr(
+                "{point} is outside the study area. {cause} ({guess:.10g}, {guess2:.10g}).",
+                point=point,
+                cause=cause,
+                guess=guess[0],
+                guess2=guess[1],
+            )
     (west, south), (east, north) = frame.box()
-    span = f"longitude {west:.4f} to {east:.4f}, latitude {south:.4f} to {north:.4f}"
+    span = tr(
+        "longitude {west:.4f} to {east:.4f}, latitude {south:.4f} to {north:.4f}",
+        west=west,
+        east=east,
+        south=south,
+        north=north,
+    )
     if math.isinf(beyond_m):
-        return f"{point} is not a longitude and a latitude. Give decimal degrees within {span}."
-    return (
-        f"{point} is about {shown(beyond_m / 1000, 2)} km outside the study area ({span}). "
-        "Check the coordinates, longitude first, or prepare an area that holds the point."
+        return tr(
+            "{point} is not a longitude and a latitude. Give decimal degrees within {span}.",
+            point=point,
+            span=span,
+        )
+    return tr(
+        "{point} is about {beyond_m} km outside the study area ({span}). Check the "
+        "coordinates, longitude first, or prepare an area that holds the point.",
+        point=point,
+        beyond_m=shown(beyond_m / 1000, 2),
+        span=span,
     )
 
 
@@ -161,11 +189,12 @@ def _by_distance(
         return other.distance_m <= 2 * outlet.distance_m + offset_m
 
     rivals = _distinct(area, outlet, [other for other in candidates if is_near(other)])
-    warnings = _ambiguity(outlet, rivals, "Move the point, or give the expected area.", units)
+    warnings = _ambiguity(outlet, rivals, tr("Move the point, or give the expected area."), units)
     if outlet.distance_m > max(LONG_SNAP_M, offset_m):
-        message = (
-            f"The nearest stream is {outlet.distance_m:.0f} m from the point. "
-            "Check that it is the stream that you mean."
+        message = tr(
+            "The nearest stream is {distance_m:.0f} m from the point. Check that it is the "
+            "stream that you mean.",
+            distance_m=outlet.distance_m,
         )
         warnings.append(ResultWarning("long-snap", message))
     return outlet, warnings
@@ -180,12 +209,16 @@ def _by_area(
     outlet = next(c for c in matches or candidates if _same_stream(area, c, best, SLIDE_TOLERANCE))
     if matches:
         rivals = [other for other in matches if not _nested(area, other, outlet)]
-        advice = "Each is close to the expected area, so check the outline."
+        advice = tr("Each is close to the expected area, so check the outline.")
         return outlet, _ambiguity(outlet, _distinct(area, outlet, rivals), advice, units)
-    message = (
-        f"No stream within {within_m:g} m drains within {100 * AREA_TOLERANCE:g} % of the "
-        f"expected {units.shown(expected_sq_mi, AREA)}. The closest in area was taken: "
-        f"{_described(outlet, units)}. Check the point, the expected area and the outline."
+    message = tr(
+        "No stream within {within_m:g} m drains within {area_tolerance:g} % of the "
+        "expected {expected_sq_mi}. The closest in area was taken: {outlet}. Check the "
+        "point, the expected area and the outline.",
+        within_m=within_m,
+        area_tolerance=100 * AREA_TOLERANCE,
+        expected_sq_mi=units.shown(expected_sq_mi, AREA),
+        outlet=_described(outlet, units),
     )
     return outlet, [ResultWarning("area-mismatch", message)]
 
@@ -213,12 +246,18 @@ def _ambiguity(
 ) -> list[ResultWarning]:
     if not rivals:
         return []
-    message = (
-        f"More than one stream is near the point. Taken: {_described(outlet, units)}. "
-        f"Not taken: {listed(_described(rival, units) for rival in rivals)}. {advice}"
+    message = tr(
+        "More than one stream is near the point. Taken: {outlet}. Not taken: {rivals}. {advice}",
+        outlet=_described(outlet, units),
+        rivals=listed(_described(rival, units) for rival in rivals),
+        advice=advice,
     )
     return [ResultWarning("ambiguous-snap", message)]
 
 
 def _described(outlet: Outlet, units: Units) -> str:
-    return f"{units.shown(outlet.area_sq_mi, AREA)} ({outlet.distance_m:.0f} m away)"
+    return tr(
+        "{area_sq_mi} ({distance_m:.0f} m away)",
+        area_sq_mi=units.shown(outlet.area_sq_mi, AREA),
+        distance_m=outlet.distance_m,
+    )

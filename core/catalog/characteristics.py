@@ -10,6 +10,7 @@ from functools import cache
 from ..document import Node, read_document
 from ..errors import InputError
 from ..figures import listed
+from ..language import tr
 from ..package import RESOURCES
 from ..units import AREA, SPELLINGS, STORAGE, Units
 from .datasets import class_label, dataset_of, datasets
@@ -73,16 +74,23 @@ class Characteristic:
     def require_possible(self, value: float, units: Units) -> None:
         """Refuse a value that no basin can have."""
         if not math.isfinite(value):
-            allowed = "a finite number"
+            allowed = tr("a finite number")
         elif self.statistic in ("mean-slope", "relief", *DAM_STATISTICS) and value < 0:
-            allowed = "0 or more"
+            allowed = tr("0 or more")
         elif self.unit == "%" and self.statistic != "mean-slope" and not 0 <= value <= 100:
-            allowed = "a percentage from 0 to 100"
+            allowed = tr("a percentage from 0 to 100")
         elif self.positive and value <= 0:
-            allowed = f"a value above 0, in {units.unit(self.unit)}"
+            allowed = tr("a value above 0, in {unit}", unit=units.unit(self.unit))
         else:
             return
-        raise InputError(f"{self.code} cannot be {value:g}. Give {allowed}.")
+        raise InputError(
+            tr(
+                "{code} cannot be {value:g}. Give {allowed}.",
+                code=self.code,
+                value=value,
+                allowed=allowed,
+            )
+        )
 
 
 def checked_values(
@@ -94,8 +102,11 @@ def checked_values(
     for code, value in values.items():
         if code.upper() not in by_code:
             raise InputError(
-                f"{code} is not a characteristic of these equations. "
-                f"Use {listed((item.code for item in by_code.values()), 'or')}."
+                tr(
+                    "{code} is not a characteristic of these equations. Use {values}.",
+                    code=code,
+                    values=listed((item.code for item in by_code.values()), "or"),
+                )
             )
         item = by_code[code.upper()]
         item.require_possible(value, units)
@@ -117,10 +128,13 @@ def read_characteristic(code: str, node: Node) -> Characteristic:
     measure = _measure(node["measure"]) if "measure" in node else None
     if measure and (measured := _unit_of(measure)) and unit != measured:
         node.fail(
-            f'this measure gives {measured}. Write "unit": "{measured}", and convert in the '
-            "expressions if they need another."
+            tr(
+                'this measure gives {measured}. Write "unit": "{measured}", and convert in the '
+                "expressions if they need another.",
+                measured=measured,
+            )
         )
-    return Characteristic(code, node["label"].text(), unit, node.flag_at("positive"), measure)
+    return Characteristic(code, tr(node["label"].text()), unit, node.flag_at("positive"), measure)
 
 
 def _unit_of(measure: Measure) -> str:
@@ -142,6 +156,11 @@ def _measure(node: Node) -> Measure:
         among = [dataset_of(layer)] if layer else datasets().values()
         known = {name: found for item in among for name, found in item.quantities.items()}
         if quantity not in known or classes:
-            node.fail(f'give either "classes", or a quantity: {listed(known or ["none"], "or")}.')
+            node.fail(
+                tr(
+                    'give either "classes", or a quantity: {known}.',
+                    known=listed(known or ["none"], "or"),
+                )
+            )
         classes = known[quantity]
     return Measure(statistic, layer, classes, quantity)

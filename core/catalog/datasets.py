@@ -8,11 +8,12 @@ from fnmatch import fnmatchcase
 from functools import cache
 
 from ..document import Node, read_document
+from ..language import marked, tr
 from ..package import RESOURCES
 
 #: Layers that cover ground and are summed over basins, and those that are placed on the streams.
-SUMMED_KINDS = ("classes", "continuous", "polygons")
-PLACED_KINDS = ("dams", "reaches", "names")
+SUMMED_KINDS = marked("classes"), marked("continuous"), marked("polygons")
+PLACED_KINDS = marked("dams"), marked("reaches"), marked("names")
 #: Layers with such a name mark where the equations do not hold, without being asked for.
 EXCLUSION_LAYERS = "exclude-*"
 
@@ -72,7 +73,7 @@ def _dataset(node: Node) -> Dataset:
         }
 
     return Dataset(
-        title=node["title"].text(),
+        title=tr(node["title"].text()),
         kind=node["kind"].choice(*SUMMED_KINDS, *PLACED_KINDS),
         legend=numbers("legend"),
         no_data=numbers("no_data"),

@@ -11,6 +11,7 @@ from shapely.ops import unary_union
 
 from ..document import Node, read_document
 from ..figures import listed
+from ..language import tr
 from ..package import RESOURCES
 
 LonLat = tuple[float, float]
@@ -52,8 +53,11 @@ def read_place(node: Node) -> Place:
     if isinstance(node.value, str):
         if node.value not in known_places():
             node.fail(
-                f"Floodmark has outlines of {listed(known_places())} only. For another place "
-                'write {"name": "…", "outline": [[longitude, latitude], …]}.'
+                tr(
+                    "Floodmark has outlines of {known_places} only. For another place write "
+                    '{{"name": "…", "outline": [[longitude, latitude], …]}}.',
+                    known_places=listed(known_places()),
+                )
             )
         return known_places()[node.value]
     node.only("name", "outline")
@@ -74,8 +78,8 @@ def _outline(node: Node) -> list[LonLat]:
     for corner in node.items():
         pair = corner.numbers()
         if len(pair) != 2 or abs(pair[0]) > 180 or abs(pair[1]) > 90:
-            corner.fail("give a longitude and then a latitude, in degrees.")
+            corner.fail(tr("give a longitude and then a latitude, in degrees."))
         corners.append((pair[0], pair[1]))
     if len(corners) < 3 or not Polygon(corners).is_valid:
-        node.fail("give three corners or more, in order, so that the sides do not cross.")
+        node.fail(tr("give three corners or more, in order, so that the sides do not cross."))
     return corners

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..atomic import write_text
 from ..basin.area import NONE, StudyArea
+from ..language import tr
 from ..prepare.progress import Progress
 from ..prepare.study_area import prepare
 from ..prepare.terrain import Terrain
@@ -28,7 +29,7 @@ CELLS_FROM_A_CONFLUENCE = 6
 
 def build_demo(folder: Path, progress: Progress) -> None:
     """Write the demo's inputs, its study area and its outlets into a folder."""
-    progress(0.0, "Generating a synthetic valley")
+    progress(0.0, tr("Generating a synthetic valley"))
     dem, layers = write_inputs(folder / "inputs")
     prepare(folder / AREA_FOLDER, Terrain(dem), layers, progress)
     area = StudyArea(folder / AREA_FOLDER)

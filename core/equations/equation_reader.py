@@ -9,6 +9,7 @@ import numpy as np
 
 from ..document import Node
 from ..errors import InputError
+from ..language import tr
 from .expression import Expression, parse
 from .model import Equation, ErrorModel, label_of, percent_chance
 
@@ -29,7 +30,7 @@ def read_equation(node: Node, codes: Collection[str], ranges: Ranges) -> Equatio
     field = node["field"].text()
     percent = percent_chance(field)
     if not CODE.fullmatch(field) or (percent is not None and not 0 < percent < 100):
-        node["field"].fail("name the flow like PK1AEP, PK0_5AEP or D50.")
+        node["field"].fail(tr("name the flow like PK1AEP, PK0_5AEP or D50."))
     expression = read_expression(node["expression"], codes)
     has_model = any(key in node for key in ("model_variance", "terms", "covariance"))
     model = _error_model(node, codes) if has_model else None
@@ -37,13 +38,15 @@ def read_equation(node: Node, codes: Collection[str], ranges: Ranges) -> Equatio
     limits = {code: pair for code, pair in ranges.items() if code in names}
     for code, own in node.entries_at("ranges").items():
         if code.upper() not in names:
-            own.fail(f"the equation does not use {code}. Mend the code's spelling.")
+            own.fail(tr("the equation does not use {code}. Mend the code's spelling.", code=code))
         limits[code.upper()] = read_range(own)
     error = node.positive_at("average_error")
     if error is not None and error >= 2:
         node["average_error"].fail(
-            "this is in log10 units, such as 0.19. For an error of P percent it is "
-            "sqrt(ln(1 + (P / 100)^2)) / ln(10)."
+            tr(
+                "this is in log10 units, such as 0.19. For an error of P percent it is "
+                "sqrt(ln(1 + (P / 100)^2)) / ln(10)."
+            )
         )
     return Equation(
         field=field,
@@ -59,7 +62,7 @@ def read_equation(node: Node, codes: Collection[str], ranges: Ranges) -> Equatio
 def read_range(node: Node) -> tuple[float, float]:
     limits = node.numbers()
     if len(limits) != 2 or limits[0] > limits[1]:
-        node.fail("give the least value and then the greatest, such as [0.47, 851].")
+        node.fail(tr("give the least value and then the greatest, such as [0.47, 851]."))
     return limits[0], limits[1]
 
 
@@ -70,7 +73,12 @@ def read_expression(node: Node, codes: Collection[str]) -> Expression:
     except InputError as error:
         node.fail(str(error))
     for name in sorted(expression.names.difference(codes)):
-        node.fail(f'{name} is not among the "characteristics". Add it there, or mend its spelling.')
+        node.fail(
+            tr(
+                '{name} is not among the "characteristics". Add it there, or mend its spelling.',
+                name=name,
+            )
+        )
     return expression
 
 
@@ -79,11 +87,18 @@ def _error_model(node: Node, codes: Collection[str]) -> ErrorModel:
     place = node["covariance"]
     rows = [row.numbers() for row in place.items()]
     if not terms or [len(row) for row in rows] != [len(terms)] * len(terms):
-        place.fail(f"with {len(terms)} terms, this needs as many rows, each of as many numbers.")
+        place.fail(
+            tr(
+                "with {count} terms, this needs as many rows, each of as many numbers.",
+                count=len(terms),
+            )
+        )
     matrix = np.array(rows)
     for i, j in np.argwhere(~np.isclose(matrix, matrix.T, rtol=1e-3, atol=0)):
-        place.fail(f"[{i}][{j}] differs from [{j}][{i}]. Check both against the source.")
+        place.fail(
+            tr("[{i}][{j}] differs from [{j}][{i}]. Check both against the source.", i=i, j=j)
+        )
     scale = np.sqrt(np.abs(np.diag(matrix)))
     if not scale.all() or np.linalg.eigvalsh(matrix / np.outer(scale, scale))[0] < -MATRIX_ROUNDING:
-        place.fail("this would give negative variances. Check its signs and exponents.")
+        place.fail(tr("this would give negative variances. Check its signs and exponents."))
     return ErrorModel(node["model_variance"].positive(), terms, matrix)

@@ -17,6 +17,7 @@ from numpy.typing import NDArray
 
 from ..errors import InputError
 from ..figures import listed
+from ..language import tr
 
 Floats = NDArray[np.float64]
 Operation = Callable[..., Any]
@@ -123,12 +124,18 @@ class _Parser:
     def whole(self) -> Expression:
         self._operation(0, depth=0)
         if self._ahead[-1].kind != "end":
-            self._expected("an operator such as *")
+            self._expected(tr("an operator such as *"))
         return Expression(self._text, tuple(self._steps))
 
     def _operation(self, loosest: int, depth: int) -> None:
         if depth > DEEPEST_NESTING:
-            self._fail(self._ahead[-1], f"it is nested over {DEEPEST_NESTING} deep. Simplify it")
+            self._fail(
+                self._ahead[-1],
+                tr(
+                    "it is nested over {deepest_nesting} deep. Simplify it",
+                    deepest_nesting=DEEPEST_NESTING,
+                ),
+            )
         self._operand(depth + 1)
         previous = 0
         while (symbol := self._ahead[-1].text.upper()) in _OPERATORS:
@@ -137,7 +144,7 @@ class _Parser:
                 return
             token = self._ahead.pop()
             if level == previous == _COMPARISON:
-                self._fail(token, "comparisons cannot be chained. Join them with AND")
+                self._fail(token, tr("comparisons cannot be chained. Join them with AND"))
             self._operation(level if level == _POWER else level + 1, depth + 1)
             self._steps.append(_Call(2, operation))
             previous = level
@@ -145,7 +152,7 @@ class _Parser:
     def _operand(self, depth: int) -> None:
         token = self._ahead[-1]
         if token.kind not in ("number", "name") and token.text not in ("(", "-", "+"):
-            self._expected("a number, a name or (")
+            self._expected(tr("a number, a name or ("))
         self._ahead.pop()
         if token.kind == "number":
             self._steps.append(math.e if token.text.endswith("#") else float(token.text))
@@ -163,7 +170,14 @@ class _Parser:
     def _call(self, token: _Token, depth: int) -> None:
         name = token.text.lower()
         if name not in _FUNCTIONS:
-            self._fail(token, f"{token.text} is not a function. Use {listed(_FUNCTIONS, 'or')}")
+            self._fail(
+                token,
+                tr(
+                    "{text} is not a function. Use {functions}",
+                    text=token.text,
+                    functions=listed(_FUNCTIONS, "or"),
+                ),
+            )
         needed, operation = _FUNCTIONS[name]
         given = 0
         while given == 0 or self._take(","):
@@ -173,7 +187,15 @@ class _Parser:
         if name in ("max", "min") and given > needed:
             self._steps += [_Call(needed, operation)] * (given - needed)
         elif given != needed:
-            self._fail(token, f"{token.text} takes {needed} in its brackets, not {given}")
+            self._fail(
+                token,
+                tr(
+                    "{text} takes {needed} in its brackets, not {given}",
+                    text=token.text,
+                    needed=needed,
+                    given=given,
+                ),
+            )
         self._steps.append(_Call(needed, operation))
 
     def _take(self, symbol: str) -> bool:
@@ -185,8 +207,15 @@ class _Parser:
 
     def _expected(self, what: str) -> NoReturn:
         token = self._ahead[-1]
-        found = "the end" if token.kind == "end" else f"'{token.text}'"
-        self._fail(token, f"expected {what}, but found {found}")
+        found = tr("the end") if token.kind == "end" else f"'{token.text}'"
+        self._fail(token, tr("expected {what}, but found {found}", what=what, found=found))
 
     def _fail(self, token: _Token, cause: str) -> NoReturn:
-        raise InputError(f"at character {token.position + 1} of '{self._text[:200]}', {cause}.")
+        raise InputError(
+            tr(
+                "at character {position} of '{text}', {cause}.",
+                position=token.position + 1,
+                text=self._text[:200],
+                cause=cause,
+            )
+        )

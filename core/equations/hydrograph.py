@@ -7,12 +7,13 @@ from functools import cache
 
 from ..document import read_document
 from ..errors import InputError
+from ..language import tr
 from ..package import RESOURCES
 
 
 def require_lag_time(hours: float) -> None:
     if not 0 < hours < math.inf:
-        raise InputError(f"The lag time is {hours:g}. Give hours above 0.")
+        raise InputError(tr("The lag time is {hours:g}. Give hours above 0.", hours=hours))
 
 
 def hydrograph(lag_hours: float) -> list[tuple[float, float]]:

@@ -9,6 +9,7 @@ from dataclasses import replace
 from scipy.special import ndtri
 
 from ..errors import InputError
+from ..language import tr
 from ..warning import ResultWarning
 from .flow import Flow, Solution
 from .model import EquationSet, flood_field, label_of, percent_chance
@@ -21,17 +22,32 @@ def neighbours(equations: EquationSet, percent: float) -> tuple[str, str]:
     commoner = min((chance for chance in published if chance >= percent), default=None)
     rarer = max((chance for chance in published if chance <= percent), default=None)
     if commoner is None or rarer is None:
-        span = f"from {min(published):g} to {max(published):g} %" if published else "of no chance"
+        span = (
+            tr(
+                "from {published:g} to {published2:g} %",
+                published=min(published),
+                published2=max(published),
+            )
+            if published
+            else tr("of no chance")
+        )
         raise InputError(
-            f"{equations.name} has floods {span}, and {percent:g} % does not lie between two of "
-            "them. Give an annual chance in percent: 1 is the 100-year flood."
+            tr(
+                "{name} has floods {span}, and {percent:g} % does not lie between two of them. "
+                "Give an annual chance in percent: 1 is the 100-year flood.",
+                name=equations.name,
+                span=span,
+                percent=percent,
+            )
         )
     return published[commoner], published[rarer]
 
 
 def interpolated_flow(percent: float) -> Flow:
     """Name an interpolated flood."""
-    return Flow(flood_field(percent), f"{label_of(flood_field(percent))}, interpolated")
+    return Flow(
+        flood_field(percent), tr("{percent}, interpolated", percent=label_of(flood_field(percent)))
+    )
 
 
 def with_interpolated(
@@ -42,9 +58,12 @@ def with_interpolated(
     for percent in percents:
         commoner, rarer = (flows[field] for field in neighbours(equations, percent))
         added.append(_between(commoner, rarer, percent))
-        message = (
-            f"{flood_field(percent)} has no equation of its own. It and its errors are "
-            f"interpolated between {commoner.field} and {rarer.field}, on log-probability paper."
+        message = tr(
+            "{percent} has no equation of its own. It and its errors are interpolated "
+            "between {field} and {field2}, on log-probability paper.",
+            percent=flood_field(percent),
+            field=commoner.field,
+            field2=rarer.field,
         )
         warnings.append(ResultWarning("interpolated", message))
     return replace(

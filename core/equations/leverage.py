@@ -7,6 +7,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from ..figures import listed, shown_apart
+from ..language import tr
 from ..warning import ResultWarning
 from .expression import Floats
 from .limits import is_outside
@@ -59,9 +60,14 @@ def relative_leverage(
 
 
 def _warning(equations: EquationSet, equation: Equation, kind: str, times: float) -> ResultWarning:
-    message = (
-        f"{listed(equation.needs)} are each in range, but together they are unlike the gages of "
-        f"{equations.name}: the site's leverage is {shown_apart(times, MOST_LEVERAGE)} times the "
-        f"gages' mean, and the limit is {MOST_LEVERAGE:g}. Treat the {kind} as extrapolated."
+    message = tr(
+        "{needs} are each in range, but together they are unlike the gages of {name}: the "
+        "site's leverage is {times} times the gages' mean, and the limit is "
+        "{most_leverage:g}. Treat the {kind} as extrapolated.",
+        needs=listed(equation.needs),
+        name=equations.name,
+        times=shown_apart(times, MOST_LEVERAGE),
+        most_leverage=MOST_LEVERAGE,
+        kind=kind,
     )
     return ResultWarning("high-leverage", message)

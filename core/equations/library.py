@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..figures import listed
+from ..language import tr
 from ..package import RESOURCES, user_folder
 from .model import EquationSet
 from .reader import read_equation_file
@@ -45,7 +46,11 @@ def library() -> Library:
             faults[path] = str(error)
             continue
         if sets.setdefault(found.name.lower(), found) is not found:
-            faults[path] = f'{path}, at name: another set is "{found.name}". Choose another name.'
+            faults[path] = tr(
+                '{path}, at name: another set is "{name}". Choose another name.',
+                path=path,
+                name=found.name,
+            )
     return Library(sets, faults)
 
 
@@ -61,21 +66,27 @@ def load_equations(name_or_path: str | Path) -> EquationSet:
         return shipped_sets()[name]
     known = library()
     if not name:
-        raise InputError(f"Choose an equation set: {listed(known.sets, 'or')}.")
+        raise InputError(tr("Choose an equation set: {sets}.", sets=listed(known.sets, "or")))
     if name in known.sets:
         return known.sets[name]
     if path.is_file():
         found = _read(path)
         if found.name.lower() in shipped_sets():  # an altered copy must not pass for the original
-            return replace(found, name=f"{found.name} (from {path.name})")
+            return replace(
+                found, name=tr("{name} (from {name2})", name=found.name, name2=path.name)
+            )
         return found
     for file, fault in known.faults.items():
         if file.stem.lower() == name:
             raise InputError(fault)
     raise InputError(
-        f"There is no equation set or file named '{name_or_path}'. "
-        f"Use {listed(known.sets, 'or')}, or the path of an equation file."
-        + "".join(f" Not loaded: {fault}" for fault in known.faults.values())
+        tr(
+            "There is no equation set or file named '{name_or_path}'. Use {sets}, or the path "
+            "of an equation file.",
+            name_or_path=name_or_path,
+            sets=listed(known.sets, "or"),
+        )
+        + "".join(tr(" Not loaded: {fault}", fault=fault) for fault in known.faults.values())
     )
 
 
@@ -90,6 +101,8 @@ def _read(path: Path) -> EquationSet:
         for file in (path.parent / f"{name}.json", SHIPPED / f"{name}.json"):
             if file.is_file():
                 return file
-        raise InputError(f"there is no file {name}.json beside this one. Put it there.")
+        raise InputError(
+            tr("there is no file {name}.json beside this one. Put it there.", name=name)
+        )
 
     return read_equation_file(path, find_part)

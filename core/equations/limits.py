@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..figures import listed, shown_apart
+from ..language import tr
 from ..units import Units
 from ..warning import ResultWarning
 from .expression import Floats
@@ -45,10 +46,15 @@ def out_of_range(equations: EquationSet, site: Values, units: Units) -> list[Res
     for (code, value, limits), fields in affected.items():
         inside = equations.characteristics[code].unit
         factor, unit = units.factor(inside), f" {units.unit(inside)}".rstrip()
-        message = (
-            f"{code} is {shown_apart(value * factor, *(x * factor for x in limits))}{unit}, "
-            f"outside the range of {equations.name}, {units.limits(limits, inside)}{unit}. "
-            f"Extrapolated, and so given without errors or intervals: {named(equations, fields)}."
+        message = tr(
+            "{code} is {shown_apart}{unit}, outside the range of {name}, {limits}{unit}. "
+            "Extrapolated, and so given without errors or intervals: {equations}.",
+            code=code,
+            shown_apart=shown_apart(value * factor, *(x * factor for x in limits)),
+            unit=unit,
+            name=equations.name,
+            limits=units.limits(limits, inside),
+            equations=named(equations, fields),
         )
         warnings.append(ResultWarning("out-of-range", message + suggestion(equations, code)))
     return warnings
@@ -66,14 +72,22 @@ def without_flow(
         if flow.value is None and not missing:
             unsolved.append(equation.field)
     messages = [
-        f"{code} has no value. Null for want of it: {named(equations, fields)}. "
-        f"{_way_to(equations, code)}{suggestion(equations, code)}"
+        tr(
+            "{code} has no value. Null for want of it: {equations}. {equations2}{equations3}",
+            code=code,
+            equations=named(equations, fields),
+            equations2=_way_to(equations, code),
+            equations3=suggestion(equations, code),
+        )
         for code, fields in lacking.items()
     ]
     if unsolved:
         messages.append(
-            f"These characteristics give no finite flow above zero for "
-            f"{named(equations, unsolved)}. Check their values and units."
+            tr(
+                "These characteristics give no finite flow above zero for {equations}. Check "
+                "their values and units.",
+                equations=named(equations, unsolved),
+            )
         )
     return [ResultWarning("no-flow", message) for message in messages]
 
@@ -81,19 +95,22 @@ def without_flow(
 def _way_to(equations: EquationSet, code: str) -> str:
     measure = equations.characteristics[code].measure
     if measure and measure.layer:
-        return f"Supply it, or measure it on the layer {measure.layer}."
-    return "Supply it."
+        return tr("Supply it, or measure it on the layer {layer}.", layer=measure.layer)
+    return tr("Supply it.")
 
 
 def suggestion(equations: EquationSet, code: str) -> str:
     """Point to the simpler set, if there is one that could do without a characteristic."""
     if not equations.alternative or code == "DRNAREA":
         return ""
-    return f" The set {equations.alternative} does without it, at the cost of larger errors."
+    return tr(
+        " The set {alternative} does without it, at the cost of larger errors.",
+        alternative=equations.alternative,
+    )
 
 
 def named(equations: EquationSet, fields: Sequence[str]) -> str:
     """Name some of a set's flows."""
     if len(fields) < len(equations.equations):
         return listed(fields)
-    return f"every flow of {equations.name}"
+    return tr("every flow of {name}", name=equations.name)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from ..catalog.characteristics import AREA_CODE, Characteristic
 from ..errors import InputError
 from ..figures import listed
+from ..language import tr
 from ..units import US, Units
 from .envelope import envelope_curves, envelope_flood
 from .flow import Flow, Solution, Values
@@ -39,17 +40,24 @@ class Choices:
     def __post_init__(self) -> None:
         if not 1 < self.interval_percent < 100:
             raise InputError(
-                f"The interval's level is {self.interval_percent:g}. Give a percentage above 1 and "
-                f"below 100, such as {listed(map(str, USUAL_INTERVALS), 'or')}."
+                tr(
+                    "The interval's level is {interval_percent:g}. Give a percentage above 1 "
+                    "and below 100, such as {str}.",
+                    interval_percent=self.interval_percent,
+                    str=listed(map(str, USUAL_INTERVALS), "or"),
+                )
             )
         if self.urban_parameters not in (None, *PARAMETERS):
-            raise InputError("The urban equations have 3 or 7 parameters. Give one of the two.")
+            raise InputError(tr("The urban equations have 3 or 7 parameters. Give one of the two."))
         if self.lag_hours is not None:
             require_lag_time(self.lag_hours)
         if self.envelope_region not in (None, *envelope_curves()):
             raise InputError(
-                f"There is no envelope region {self.envelope_region}. "
-                f"Give 1 to {len(envelope_curves())}."
+                tr(
+                    "There is no envelope region {envelope_region}. Give 1 to {count}.",
+                    envelope_region=self.envelope_region,
+                    count=len(envelope_curves()),
+                )
             )
 
 

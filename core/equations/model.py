@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 
 from ..catalog.characteristics import Characteristic
 from ..catalog.places import Place
+from ..language import tr
 from .expression import Expression, Floats
 
 _FLOOD_FIELD = re.compile(r"PK([0-9]+(?:_[0-9]+)?)AEP")
@@ -27,9 +28,11 @@ def flood_field(percent: float) -> str:
 def label_of(name: str) -> str:
     """Name a flow for people. A flood is named both ways, as "2 %" and "2-year" are confused."""
     if percent := percent_chance(name):
-        return f"{percent:g} % ({float(f'{100 / percent:.3g}'):g}-year)"
+        return tr(
+            "{percent:g} % ({years:g}-year)", percent=percent, years=float(f"{100 / percent:.3g}")
+        )
     if match := _DURATION_FIELD.fullmatch(name):
-        return f"Exceeded {match[1]} % of days"
+        return tr("Exceeded {match} % of days", match=match[1])
     return name
 
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ..figures import listed, shown, shown_apart
+from ..figures import in_full, listed, shown, shown_apart
+from ..language import tr
 from ..units import AREA, FLOW, M_PER_FT, METRIC, MM_PER_IN, Units
 from ..warning import ResultWarning
 from .flow import Solution, Values
@@ -17,12 +18,16 @@ MOST_DEVELOPED_PERCENT = 20.0
 FAR_OUT = 1.5
 #: For each unit that is asked for: the units that users give instead, and how many make one.
 _MISTAKEN = {
-    "in": {"millimetres": MM_PER_IN, "thousandths of an inch": 1000.0, "centimetres": 2.54},
-    "mm": {"inches": 1 / MM_PER_IN, "centimetres": 0.1},
-    "ft": {"metres": M_PER_FT},
-    "m": {"feet": 1 / M_PER_FT},
-    AREA: {"square kilometres": METRIC.factor(AREA), "acres": 640.0},
-    "km²": {"hectares": 100.0},
+    "in": {
+        tr("millimetres"): MM_PER_IN,
+        tr("thousandths of an inch"): 1000.0,
+        tr("centimetres"): 2.54,
+    },
+    "mm": {tr("inches"): 1 / MM_PER_IN, tr("centimetres"): 0.1},
+    "ft": {tr("metres"): M_PER_FT},
+    "m": {tr("feet"): 1 / M_PER_FT},
+    AREA: {tr("square kilometres"): METRIC.factor(AREA), tr("acres"): 640.0},
+    "km²": {tr("hectares"): 100.0},
 }
 
 
@@ -41,9 +46,11 @@ def answer_warnings(
 def _superseded(equations: EquationSet, solution: Solution) -> str:
     if not (equations.superseded_by and solution.floods):
         return ""
-    return (
-        f"The floods of {equations.name} are superseded by {equations.superseded_by}. "
-        "Use them only to check an old design."
+    return tr(
+        "The floods of {name} are superseded by {superseded_by}. Use them only to check an "
+        "old design.",
+        name=equations.name,
+        superseded_by=equations.superseded_by,
     )
 
 
@@ -51,23 +58,28 @@ def _developed(site: Values) -> str:
     developed = site.get("DEVELOPED") or 0
     if developed <= MOST_DEVELOPED_PERCENT:
         return ""
-    return (
-        f"{shown_apart(developed, MOST_DEVELOPED_PERCENT)} % of the basin is developed, over the "
-        f"limit of {MOST_DEVELOPED_PERCENT:g} % for a rural one. The rural floods may be too "
-        "small: compare those of the urban equations."
+    return tr(
+        "{developed} % of the basin is developed, over the limit of "
+        "{most_developed_percent:g} % for a rural one. The rural floods may be too small: "
+        "compare those of the urban equations.",
+        developed=shown_apart(developed, MOST_DEVELOPED_PERCENT),
+        most_developed_percent=MOST_DEVELOPED_PERCENT,
     )
 
 
 def _not_rising(solution: Solution) -> str:
     floods = solution.floods
     falling = [
-        f"{rarer.field} is not above {commoner.field}"
+        tr("{field} is not above {field2}", field=rarer.field, field2=commoner.field)
         for commoner, rarer in zip(floods, floods[1:])
         if (rarer.value or 0) <= (commoner.value or 0)
     ]
     if not falling:
         return ""
-    return f"A rarer flood must be larger, but {listed(falling)}. Check the characteristics."
+    return tr(
+        "A rarer flood must be larger, but {falling}. Check the characteristics.",
+        falling=listed(falling),
+    )
 
 
 def _above_envelope(solution: Solution, units: Units) -> str:
@@ -75,10 +87,13 @@ def _above_envelope(solution: Solution, units: Units) -> str:
     above = [flow.field for flow in solution.flows if limit and (flow.value or 0) > limit]
     if not above:
         return ""
-    return (
-        f"Above the envelope of the largest floods on record for this area, "
-        f"{units.shown(limit, FLOW)} in Crippen and Bue's region {solution.envelope_region}: "
-        f"{listed(above)}. Check the characteristics and their units."
+    return tr(
+        "Above the envelope of the largest floods on record for this area, {limit} in "
+        "Crippen and Bue's region {envelope_region}: {above}. Check the characteristics "
+        "and their units.",
+        limit=units.shown(limit, FLOW),
+        envelope_region=solution.envelope_region,
+        above=listed(above),
     )
 
 
@@ -106,15 +121,23 @@ def _slip(equations: EquationSet, code: str, value: float, units: Units) -> str:
         # As a fraction it would be nearer, by ratio, to the gages' usual value.
         usual = equations.means.get(code, (least + greatest) / 2)
         if value < min(1, usual / 10) and 100 * value <= greatest:
-            return (
-                f"{code} = {typed:g} was taken as {typed:g} %. If it is a fraction, "
-                f"give the percentage: {shown(100 * typed)}."
+            return tr(
+                "{code} = {typed:g} was taken as {typed:g} %. If it is a fraction, give "
+                "the percentage: {typed2}.",
+                code=code,
+                typed=typed,
+                typed2=shown(100 * typed),
             )
     elif not least / FAR_OUT <= value <= greatest * FAR_OUT:
         for name, per_unit in _MISTAKEN.get(unit, {}).items():
             if least <= value / per_unit <= greatest:
-                return (
-                    f"{code} = {typed:,.10g} was taken as {unit}, and is out of range. If it is "
-                    f"in {name}, give {shown(typed / per_unit)} {unit}."
+                return tr(
+                    "{code} = {typed} was taken as {unit}, and is out of range. If it is "
+                    "in {name}, give {typed2} {unit}.",
+                    code=code,
+                    typed=in_full(typed),
+                    unit=unit,
+                    name=name,
+                    typed2=shown(typed / per_unit),
                 )
     return ""

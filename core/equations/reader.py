@@ -18,6 +18,7 @@ from ..catalog.places import read_place
 from ..document import Node, read_document
 from ..errors import InputError
 from ..figures import number
+from ..language import tr
 from ..record_names import is_reserved
 from .envelope import envelope_curves
 from .equation_reader import CODE, read_equation, read_expression, read_range
@@ -44,10 +45,10 @@ def read_equation_file(path: Path, find_part: Callable[[str], Path]) -> Equation
 def _common(root: Node) -> dict[str, Any]:
     name = root["name"].text().strip()
     if not name:
-        root["name"].fail("give the set a name, such as nh-2009.")
+        root["name"].fail(tr("give the set a name, such as nh-2009."))
     return {
         "name": name,
-        "title": root["title"].text(),
+        "title": tr(root["title"].text()),
         "citation": root["citation"].text(),
         "territory": _territory(root),
         "alternative": root.text_at("alternative"),
@@ -60,24 +61,26 @@ def _regression(root: Node) -> EquationSet:
     entries: dict[str, Node] = {}
     for code, node in root["characteristics"].entries().items():
         if entries.setdefault(_code(code, node), node) is not node:
-            node.fail(f"{code} is given twice. Give it once.")
+            node.fail(tr("{code} is given twice. Give it once.", code=code))
     ranges = {code: read_range(node["range"]) for code, node in entries.items() if "range" in node}
     equations: dict[str, Equation] = {}
     for node in root["equations"].items():
         equation = read_equation(node, entries, ranges)
         if equation.field in {*equations, *entries} or is_reserved(equation.field):
-            node["field"].fail(f"{equation.field} is taken. Give each flow its own field.")
+            node["field"].fail(
+                tr("{field} is taken. Give each flow its own field.", field=equation.field)
+            )
         equations[equation.field] = equation
     if not equations:
-        root["equations"].fail("the list is empty. Add an equation.")
+        root["equations"].fail(tr("the list is empty. Add an equation."))
     models = [item.error_model for item in equations.values() if item.error_model]
     gages = root.positive_at("gages")
     sizes = [len(item.needs) + 1 for item in equations.values()] + [len(m.terms) for m in models]
     if gages is not None and int(gages) <= max(sizes):
-        root["gages"].fail("a regression needs more gages than coefficients. Check the count.")
+        root["gages"].fail(tr("a regression needs more gages than coefficients. Check the count."))
     terms = tuple(read_expression(node, entries) for node in root.items_at("leverage_terms"))
     if terms and any(len(model.terms) != len(terms) for model in models):
-        root["leverage_terms"].fail("give one term for each row of the covariances.")
+        root["leverage_terms"].fail(tr("give one term for each row of the covariances."))
     has_deviation = "peak_deviation" in root
     return EquationSet(
         **_common(root),
@@ -101,21 +104,25 @@ def _average(root: Node, find_part: Callable[[str], Path]) -> EquationSet:
         node.only("set", "share", "classes")
         code, name = _code(node["share"].text(), node["share"]), node["set"].text()
         if code in parts:
-            node["share"].fail(f"{code} is given twice. Give each part a share of its own.")
+            node["share"].fail(
+                tr("{code} is given twice. Give each part a share of its own.", code=code)
+            )
         try:
             parts[code] = part = _regression(read_document(find_part(name), FORMAT, VERSION))
         except InputError as error:
             node["set"].fail(str(error))
         if _fields(part) != _fields(next(iter(parts.values()))):
-            node["set"].fail("every part must give the same flows, in the same order.")
+            node["set"].fail(tr("every part must give the same flows, in the same order."))
         for item in part.characteristics.values():
             if needs.setdefault(item.code, item) != item:
-                node["set"].fail(f"the parts define {item.code} differently. Use two codes.")
+                node["set"].fail(
+                    tr("the parts define {code} differently. Use two codes.", code=item.code)
+                )
         classes = (part.name, *(class_label(item.value) for item in node["classes"].items()))
-        label = f"Share of the basin in {part.name}"
+        label = tr("Share of the basin in {name}", name=part.name)
         shares[code] = Characteristic(code, label, "%", measure=Measure("share", layer, classes))
     if not parts or shares.keys() & needs.keys():
-        root["parts"].fail("list the sets, and give their shares codes that none of them uses.")
+        root["parts"].fail(tr("list the sets, and give their shares codes that none of them uses."))
     first = next(iter(parts.values()))
     return EquationSet(
         **_common(root), characteristics=needs | shares, equations=first.equations, parts=parts
@@ -128,9 +135,14 @@ def _fields(equations: EquationSet) -> list[str]:
 
 def _code(text: str, node: Node) -> str:
     if not CODE.fullmatch(text.upper()):
-        node.fail("write the code in letters, digits and _, beginning with a letter.")
+        node.fail(tr("write the code in letters, digits and _, beginning with a letter."))
     if is_reserved(text.upper()):
-        node.fail(f"results have a field {text.upper()} of their own. Choose another code.")
+        node.fail(
+            tr(
+                "results have a field {upper} of their own. Choose another code.",
+                upper=text.upper(),
+            )
+        )
     return text.upper()
 
 
@@ -139,21 +151,23 @@ def _characteristic(code: str, node: Node) -> Characteristic:
     if code in standard_characteristics() and not any(key in node for key in DEFINITION_KEYS):
         return standard_characteristics()[code]
     if code == "DRNAREA":
-        node.fail('DRNAREA is always the drainage area in mi². Give it only "range" and "mean".')
+        node.fail(
+            tr('DRNAREA is always the drainage area in mi². Give it only "range" and "mean".')
+        )
     return read_characteristic(code, node)
 
 
 def _critical_value(entry: tuple[str, Node]) -> tuple[float, float]:
     level, node = entry
     try:
-        return number(level, "The level"), node.positive()
+        return number(level, tr("The level")), node.positive()
     except InputError:
-        node.fail('give a level in percent and its value of t, such as "90": 1.65.')
+        node.fail(tr('give a level in percent and its value of t, such as "90": 1.65.'))
 
 
 def _territory(root: Node) -> Territory:
     if root.flag_at("default") and "region" not in root:
-        root["default"].fail('a default set needs a "region" to be the default of. Add one.')
+        root["default"].fail(tr('a default set needs a "region" to be the default of. Add one.'))
     exclusions = (node.only("place", "layer") for node in root.items_at("exclusions"))
     elsewhere = (node.only("place", "envelope") for node in root.items_at("envelope_elsewhere"))
     return Territory(
@@ -172,5 +186,7 @@ def _territory(root: Node) -> Territory:
 
 def _envelope(node: Node) -> int:
     if node.number() not in envelope_curves():
-        node.fail(f"give one of Crippen and Bue's regions, 1 to {len(envelope_curves())}.")
+        node.fail(
+            tr("give one of Crippen and Bue's regions, 1 to {count}.", count=len(envelope_curves()))
+        )
     return int(node.number())

@@ -8,6 +8,7 @@ from dataclasses import replace
 from scipy.special import ndtri, stdtrit
 
 from ..figures import listed
+from ..language import tr
 from ..warning import ResultWarning
 from .expression import Floats
 from .flow import Flow, Solution
@@ -26,10 +27,14 @@ def with_expected_values(solution: Solution) -> Solution:
     lacking = [flow.field for flow in flows if flow.equivalent_years and not flow.expected_value]
     if not lacking:
         return replace(solution, flows=flows)
-    cause = "the 2-year flood has no value"
+    cause = tr("the 2-year flood has no value")
     if median:
-        cause = "rounded up, there are under two equivalent years, too few for a t distribution"
-    message = f"There is no expected-probability flow for {listed(lacking)}: {cause}."
+        cause = tr("rounded up, there are under two equivalent years, too few for a t distribution")
+    message = tr(
+        "There is no expected-probability flow for {lacking}: {cause}.",
+        lacking=listed(lacking),
+        cause=cause,
+    )
     warnings = (*solution.warnings, ResultWarning("no-expected-flow", message))
     return replace(solution, flows=flows, warnings=warnings)
 

@@ -8,6 +8,7 @@ from typing import Any
 
 from ..errors import InputError
 from ..figures import listed, shown_apart
+from ..language import tr
 from ..units import Units
 from ..warning import ResultWarning
 from .flow import Flow, Solution, Values
@@ -38,8 +39,12 @@ def with_all_shares(equations: EquationSet, given: Mapping[str, float]) -> dict[
     shares = {code: given[code] for code in equations.parts if code in given}
     if shares and abs(sum(shares.values()) - 100) > SHARE_ROUNDING:
         raise InputError(
-            f"The regions' shares ({listed(shares)}) total {sum(shares.values()):g} %. "
-            "Give percentages that total 100."
+            tr(
+                "The regions' shares ({shares}) total {values:g} %. Give percentages that "
+                "total 100.",
+                shares=listed(shares),
+                values=sum(shares.values()),
+            )
         )
     return {**dict.fromkeys(equations.parts if shares else (), 0.0), **given}
 
@@ -51,11 +56,14 @@ def _averaged(equations: EquationSet, site: Values, parts: Mapping[str, Solution
     is_whole = sum(shares) >= 100 - SHARE_ROUNDING
     is_solved = is_whole or len(parts) == 1
     if not is_whole:
-        outcome = "The flows are that one region's" if is_solved else "There are no flows"
-        message = (
-            f"{shown_apart(sum(shares), 100)} % of the basin is known to lie in the regions of "
-            f"{equations.name}. {outcome}. To choose for the rest, supply shares that total "
-            f"100 ({listed(equations.parts)})."
+        outcome = tr("The flows are that one region's") if is_solved else tr("There are no flows")
+        message = tr(
+            "{shares} % of the basin is known to lie in the regions of {name}. {outcome}. "
+            "To choose for the rest, supply shares that total 100 ({parts}).",
+            shares=shown_apart(sum(shares), 100),
+            name=equations.name,
+            outcome=outcome,
+            parts=listed(equations.parts),
         )
         warnings.append(ResultWarning("outside-region" if is_solved else "no-flow", message))
     if is_solved:

@@ -8,6 +8,7 @@ from dataclasses import replace
 from ..catalog.characteristics import Characteristic
 from ..errors import InputError
 from ..figures import listed
+from ..language import tr
 from ..units import Units
 from ..warning import ResultWarning
 from .flow import Flow, Solution, Values
@@ -25,12 +26,14 @@ class Urban:
         whole = urban_set(parameters)
         fields = {equation.field for equation in rural.equations}
         kept = tuple(
-            replace(equation, label=f"{label_of(equation.field[1:])}, urban")
+            replace(equation, label=tr("{field}, urban", field=label_of(equation.field[1:])))
             for equation in whole.equations
             if equation.field[1:] in fields
         )
         if not kept:
-            raise InputError(f"{rural.name} gives none of the floods that have urban equations.")
+            raise InputError(
+                tr("{name} gives none of the floods that have urban equations.", name=rural.name)
+            )
         self.equations = replace(whole, equations=kept)
 
     @property
@@ -56,9 +59,10 @@ def _joined(rural: Solution, urban: Solution) -> Solution:
     flows = [flow if before[flow.field] else Flow(flow.field, flow.label) for flow in urban.flows]
     warnings = [*rural.warnings, *urban.warnings]
     if lower := [flow.field for flow in flows if flow.value and flow.value < before[flow.field]]:
-        message = (
-            f"The urban equations give less than the rural flood for {listed(lower)}. "
-            "Development seldom lowers floods, so do not design for less than the rural one."
+        message = tr(
+            "The urban equations give less than the rural flood for {lower}. Development "
+            "seldom lowers floods, so do not design for less than the rural one.",
+            lower=listed(lower),
         )
         warnings.append(ResultWarning("urban-below-rural", message))
     return replace(rural, flows=(*rural.flows, *flows), warnings=tuple(warnings))

@@ -9,6 +9,7 @@ from ..basin.basin import Basin
 from ..basin.channel import channel_from, end_near
 from ..catalog.places import LonLat
 from ..errors import InputError
+from ..language import tr
 from ..units import AREA, M_PER_MI, SQ_M_PER_SQ_MI, Units
 from ..warning import ResultWarning
 
@@ -33,21 +34,33 @@ def edited(
     basin, messages = edits.basin or original, []
     if edits.basin:
         now, before = (units.shown(x.area_sq_m / SQ_M_PER_SQ_MI, AREA) for x in (basin, original))
-        messages.append(f"The outline was edited. It holds {now}, in place of the DEM's {before}.")
+        messages.append(
+            tr(
+                "The outline was edited. It holds {now}, in place of the DEM's {before}.",
+                now=now,
+                before=before,
+            )
+        )
     if edits.channel_end and original.row is not None and original.channel:
         end = end_near(area, original.row, edits.channel_end)
         if edits.basin and not basin.holds(*area.frame.centres(end)[:, 0]):
             raise InputError(
-                "The channel's end point lies outside the edited outline. "
-                "Choose another end point, or restore the original basin."
+                tr(
+                    "The channel's end point lies outside the edited outline. Choose another "
+                    "end point, or restore the original basin."
+                )
             )
         channel = channel_from(area, end, original.row)
         now, before = (
             units.shown(x.length_m / M_PER_MI, "mi") for x in (channel, original.channel)
         )
         messages.append(
-            f"The channel's end point was chosen. Its length is {now}, in place of the longest "
-            f"flow path's {before}."
+            tr(
+                "The channel's end point was chosen. Its length is {now}, in place of the "
+                "longest flow path's {before}.",
+                now=now,
+                before=before,
+            )
         )
         basin = replace(basin, channel=channel)
     return basin, [*edits.added_doubts, *(ResultWarning("edited", text) for text in messages)]

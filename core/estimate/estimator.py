@@ -19,6 +19,7 @@ from ..equations.library import default_sets
 from ..equations.method import Choices, Method
 from ..equations.model import EquationSet
 from ..errors import InputError
+from ..language import tr
 from ..units import AREA
 from ..warning import ResultWarning
 from .edits import NO_EDITS, Edits, edited
@@ -48,7 +49,13 @@ class Estimator:
         lenient: bool = False,
     ) -> None:
         if not 0 <= snap_m <= LONGEST_SNAP_M:
-            raise InputError(f"The snap distance is {snap_m:g}. Give 0 to {LONGEST_SNAP_M:g} m.")
+            raise InputError(
+                tr(
+                    "The snap distance is {snap_m:g}. Give 0 to {longest_snap_m:g} m.",
+                    snap_m=snap_m,
+                    longest_snap_m=LONGEST_SNAP_M,
+                )
+            )
         self.area, self.choices = area, choices
         self._equations, self._snap_m = equations, snap_m
         sets = [equations] if equations else _sets_near(area)
@@ -81,7 +88,7 @@ class Estimator:
     @property
     def _required_area(self) -> StudyArea:
         if self.area is None:
-            raise InputError("A point needs a study area. Prepare one from a DEM first.")
+            raise InputError(tr("A point needs a study area. Prepare one from a DEM first."))
         return self.area
 
     def _at(self, site: Site, edits: Edits = NO_EDITS) -> Estimate:
@@ -140,12 +147,12 @@ def _sets_near(area: StudyArea | None) -> list[EquationSet]:
     box = area.frame.box()
     near = [x for x in default_sets() if x.territory.region and x.territory.region.comes_near(*box)]
     if not near:
-        raise no_default_set("any part of the study area")
+        raise no_default_set(tr("any part of the study area"))
     return near
 
 
 def _synthetic_data(area: StudyArea | None) -> list[ResultWarning]:
     if not area or not any(source.synthetic for source in area.manifest.sources):
         return []
-    message = "This study area is made from synthetic data. Its results describe no real place."
+    message = tr("This study area is made from synthetic data. Its results describe no real place.")
     return [ResultWarning("synthetic-data", message)]

@@ -12,12 +12,13 @@ from ..basin.snap import Outlet
 from ..catalog.characteristics import Characteristic
 from ..equations.flow import Solution
 from ..equations.method import Choices, Method
+from ..language import marked
 from ..warning import ResultWarning
 
 if TYPE_CHECKING:
     from shapely.geometry import MultiPolygon
 
-SUPPLIED = "supplied"
+SUPPLIED = marked("supplied")
 
 
 @dataclass(frozen=True)

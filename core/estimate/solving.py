@@ -14,6 +14,7 @@ from ..equations.method import Case, Method
 from ..equations.regions import with_all_shares
 from ..errors import InputError
 from ..figures import listed
+from ..language import tr
 from .result import SUPPLIED, Estimate, Failure, Result
 
 T = TypeVar("T")
@@ -77,12 +78,24 @@ def require_solvable(
     if missing := method.lacks(set(codes), shares):
         if missing[0] in equations.parts:
             raise InputError(
-                f"{equations.name} needs the percentage of the basin in each of its regions: "
-                f"{listed(missing)}. Give those that it lies in, as in {missing[0]}=100."
+                tr(
+                    "{name} needs the percentage of the basin in each of its regions: "
+                    "{missing}. Give those that it lies in, as in {missing2}=100.",
+                    name=equations.name,
+                    missing=listed(missing),
+                    missing2=missing[0],
+                )
             )
-        asking = equations.name if missing[0] in equations.characteristics else "The urban method"
+        asking = (
+            equations.name if missing[0] in equations.characteristics else tr("The urban method")
+        )
         raise InputError(
-            f"{asking} also needs {listed(missing)}. Give a value for each ({missing[0]}=…)."
+            tr(
+                "{asking} also needs {missing}. Give a value for each ({missing2}=…).",
+                asking=asking,
+                missing=listed(missing),
+                missing2=missing[0],
+            )
             + (suggestion(equations, missing[0]) if asking == equations.name else "")
         )
 

@@ -19,7 +19,8 @@ from ..equations.limits import suggestion
 from ..equations.method import Method
 from ..equations.regions import with_all_shares
 from ..errors import InputError
-from ..figures import listed
+from ..figures import in_full, listed
+from ..language import tr
 from ..warning import ResultWarning
 from .result import SUPPLIED
 
@@ -85,11 +86,16 @@ class Survey:
         if code in self.method.equations.parts and not (value or measured.value):
             return Reading(value, SUPPLIED)
         units = self.method.choices.units
-        given = f"{value * units.factor(inside):,.10g} {units.unit(inside)}".rstrip()
-        message = f"{code} = {given} was supplied, not measured."
+        given = f"{in_full(value * units.factor(inside))} {units.unit(inside)}".rstrip()
+        message = tr("{code} = {given} was supplied, not measured.", code=code, given=given)
         if measured.value is not None:
             instead = units.shown(measured.value, inside)
-            message = f"{code} = {given} was supplied, in place of the measured {instead}."
+            message = tr(
+                "{code} = {given} was supplied, in place of the measured {instead}.",
+                code=code,
+                given=given,
+                instead=instead,
+            )
         return Reading(value, SUPPLIED, (ResultWarning("edited", message),))
 
     def _cannot_measure(self, area: StudyArea | None, codes: Sequence[str]) -> str:
@@ -97,12 +103,23 @@ class Survey:
         measures = [self.characteristics[code].measure for code in codes]
         layers = list(dict.fromkeys(item.layer for item in measures if item and item.layer))
         is_rural = codes[0] in equations.characteristics
-        needs = f"{equations.name if is_rural else 'The urban method'} needs {listed(codes)}"
-        supply = f"supply each value ({codes[0]}=…)"
+        asking = equations.name if is_rural else tr("The urban method")
+        needs = tr("{asking} needs {codes}", asking=asking, codes=listed(codes))
+        supply = tr("supply each value ({codes}=…)", codes=codes[0])
         if not layers or not area:
-            return f"{needs}, which the study area cannot measure: {supply}."
+            return tr(
+                "{needs}, which the study area cannot measure: {supply}.",
+                needs=needs,
+                supply=supply,
+            )
         return (
-            f"{needs}, but the study area has no layer {listed(layers, 'or')} (it has "
-            f"{listed(area.sums or ['no layers'])}). Add each layer by preparing with "
-            f"{layers[0]}=FILE, or {supply}."
+            tr(
+                "{needs}, but the study area has no layer {layers} (it has {sums}). Add each "
+                "layer by preparing with {layers2}=FILE, or {supply}.",
+                needs=needs,
+                layers=listed(layers, "or"),
+                sums=listed(area.sums or [tr("no layers")]),
+                layers2=layers[0],
+                supply=supply,
+            )
         ) + (suggestion(equations, codes[0]) if is_rural else "")

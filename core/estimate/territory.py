@@ -15,6 +15,7 @@ from ..equations.model import EquationSet
 from ..equations.regions import SHARE_ROUNDING
 from ..errors import InputError
 from ..figures import listed, shown, shown_apart
+from ..language import tr
 from ..warning import ResultWarning
 
 
@@ -32,8 +33,11 @@ def locate(sets: Sequence[EquationSet], outlet: LonLat, centroid: LonLat) -> Equ
 
 def no_default_set(where: str) -> InputError:
     return InputError(
-        f"No equation set is made for {where}. Choose one to use all the same (--equations), "
-        "or add that state's equations as a file."
+        tr(
+            "No equation set is made for {where}. Choose one to use all the same "
+            "(--equations), or add that state's equations as a file.",
+            where=where,
+        )
     )
 
 
@@ -59,14 +63,14 @@ class Borders:
         return next((region for place, region in elsewhere if place.holds(centroid)), None)
 
     def warnings(self, outlet: LonLat | None, basin: Basin) -> list[ResultWarning]:
-        points = {"outlet": outlet} if outlet else {}
-        points["middle of the basin"] = basin.centroid
+        points = {tr("The outlet"): outlet} if outlet else {}
+        points[tr("The middle of the basin")] = basin.centroid
         outside = [
             _outside_region(self._equations, points),
             *self._other_regions(basin),
             *self._exclusions(points.values(), basin),
         ]
-        overlaps = [_overlap(basin, x, f"the exclusion area {x}") for x in self._excluded]
+        overlaps = [_overlap(basin, x, tr("the exclusion area {x}", x=x)) for x in self._excluded]
         overlaps += self._excluded_reaches(basin.row)
         return [
             ResultWarning(code, message)
@@ -78,26 +82,38 @@ class Borders:
         for name, rows in self._area.reaches.items() if self._area and row is not None else ():
             if row in rows:
                 yield (
-                    f"The outlet is on or beside a reach of {name}, "
-                    "where the equations do not hold."
+                    tr(
+                        "The outlet is on or beside a reach of {name}, where the equations do "
+                        "not hold.",
+                        name=name,
+                    )
                 )
 
     def _other_regions(self, basin: Basin) -> Iterator[str]:
         for whole, meter in self._shares:
             if (share := meter(basin).value or 0) < 100 - SHARE_ROUNDING:
                 yield (
-                    f"{shown_apart(share, 100)} % of the basin lies in the region of "
-                    f"{self._equations.name}. The set {whole} takes each region's share."
+                    tr(
+                        "{share} % of the basin lies in the region of {name}. The set {whole} "
+                        "takes each region's share.",
+                        share=shown_apart(share, 100),
+                        name=self._equations.name,
+                        whole=whole,
+                    )
                 )
 
     def _exclusions(self, points: Collection[LonLat], basin: Basin) -> Iterator[str]:
         for exclusion in self._equations.territory.exclusions:
-            name = f"{exclusion.place.name}, where {self._equations.name} does not hold"
+            name = tr(
+                "{name}, where {name2} does not hold",
+                name=tr(exclusion.place.name),
+                name2=self._equations.name,
+            )
             if self._area and exclusion.layer in self._area.sums:
                 yield _overlap(basin, exclusion.layer, name)
             elif any(map(exclusion.place.holds, points)):
-                way_out = f" For the true share, add the layer {exclusion.layer}."
-                yield f"By a rough outline, the basin lies in or near {name}." + (
+                way_out = tr(" For the true share, add the layer {layer}.", layer=exclusion.layer)
+                yield tr("By a rough outline, the basin lies in or near {name}.", name=name) + (
                     way_out if exclusion.layer else ""
                 )
 
@@ -109,8 +125,12 @@ def _exclusion_layers(area: StudyArea | None, named: Sequence[str]) -> list[str]
     named = [name.lower() for name in named]
     for name in set(named).difference(polygons, area.reaches if area else ()):
         raise InputError(
-            f"The study area has no polygon layer {name} to exclude (it has "
-            f"{listed(polygons or ['none'])}). Add it by preparing with {name}=FILE."
+            tr(
+                "The study area has no polygon layer {name} to exclude (it has {polygons}). "
+                "Add it by preparing with {name}=FILE.",
+                name=name,
+                polygons=listed(polygons or [tr("none")]),
+            )
         )
     return [name for name in polygons if name in named or fnmatchcase(name, EXCLUSION_LAYERS)]
 
@@ -119,13 +139,21 @@ def _outside_region(equations: EquationSet, points: dict[str, LonLat]) -> str:
     if region := equations.territory.region:
         for name, point in points.items():
             if (km := region.km_outside(point)) > MARGIN_KM:
-                return (
-                    f"The {name} is about {shown(km, 2)} km outside {region.name}, for which "
-                    f"{equations.name} was made. Its accuracy there is not known."
+                return tr(
+                    "{name} is about {km} km outside {name2}, for which {name3} was made. "
+                    "Its accuracy there is not known.",
+                    name=name,
+                    km=shown(km, 2),
+                    name2=tr(region.name),
+                    name3=equations.name,
                 )
     return ""
 
 
 def _overlap(basin: Basin, layer: str, name: str) -> str:
     percent = min(100.0, 100 * float(basin.of_layer(layer)[1:].sum()) / basin.area_sq_m)
-    return f"{shown(percent)} % of the basin lies in {name}." if percent > 0 else ""
+    return (
+        tr("{percent} % of the basin lies in {name}.", percent=shown(percent), name=name)
+        if percent > 0
+        else ""
+    )

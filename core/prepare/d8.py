@@ -10,6 +10,7 @@ from scipy import ndimage
 
 from ..basin.flow_directions import COLUMN_STEPS, NO_DATA, ROW_STEPS, TERMINAL, Directions
 from ..errors import InputError
+from ..language import tr
 from .dem import EIGHT_NEIGHBOURS
 from .grid import Grid
 from .rasters import open_raster, read_whole
@@ -35,15 +36,19 @@ def from_esri(codes: NDArray[np.number], has_data: NDArray[np.bool_]) -> Directi
 
 def read_directions(path: Path) -> tuple[Grid, Directions]:
     """Read a ready grid of ESRI direction codes, in which 0, -1 and -2 mean no direction."""
-    with open_raster(path, "the flow directions") as raster:
+    with open_raster(path, tr("the flow directions")) as raster:
         grid, codes = read_whole(raster)
     has_data = ~np.isnan(codes) & ~np.isin(codes, ESRI_NO_DATA)
     strange = np.unique(codes[has_data & ~np.isin(codes, (*ESRI_CODES, 0, -1, -2))])
     if strange.size:
         raise InputError(
-            f"{path} holds values such as {', '.join(f'{code:g}' for code in strange[:4])}, which "
-            "are not ESRI direction codes (1 east, 2 south-east, and so on to 128). "
-            "Convert the codes, fill the sinks, or give the DEM instead."
+            tr(
+                "{path} holds values such as {strange}, which are not ESRI direction codes (1 "
+                "east, 2 south-east, and so on to 128). Convert the codes, fill the sinks, or "
+                "give the DEM instead.",
+                path=path,
+                strange=", ".join(f"{code:g}" for code in strange[:4]),
+            )
         )
     # Zeros that join the outside are an undeclared collar, not thousands of one-cell basins.
     idle, _ = ndimage.label(~has_data | (codes == 0), EIGHT_NEIGHBOURS)

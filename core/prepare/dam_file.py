@@ -14,12 +14,13 @@ import pandas as pd
 from ..catalog.datasets import class_label, dataset_of
 from ..errors import InputError
 from ..figures import listed
+from ..language import tr
 from ..outlets import LAT_NAMES, LON_NAMES
 from .layer import LayerRequest
 from .rasters import require_file
 from .vectors import choose_member, read_member
 
-ROLE = "the dams"
+ROLE = tr("the dams")
 #: Headers as `_plain` spells them. No file gives usable storage, so the largest figure stands in:
 #: a flood-control reservoir is normally almost empty.
 STORAGE_NAMES = ("usablestorage", "nidstorage", "maxstorage", "normalstorage", "storage")
@@ -38,7 +39,9 @@ def read_dam_file(request: LayerRequest) -> pd.DataFrame:
         return table[found[0]] if found else pd.Series(None, table.index, dtype=object)
 
     if not (columns.keys() & set(LON_NAMES) and columns.keys() & set(LAT_NAMES)):
-        raise InputError(f"{request.path} has no places. Give points, or columns lon and lat.")
+        raise InputError(
+            tr("{path} has no places. Give points, or columns lon and lat.", path=request.path)
+        )
     dams = pd.DataFrame({"name": _texts(first_of(NAME_NAMES)), "id": _texts(first_of(ID_NAMES))})
     dams["lon"], dams["lat"] = _numbers(first_of(LON_NAMES)), _numbers(first_of(LAT_NAMES))
     dams["area_sq_mi"] = _numbers(first_of(["drainagearea"]))
@@ -47,8 +50,12 @@ def read_dam_file(request: LayerRequest) -> pd.DataFrame:
     fields = [columns[name] for name in wanted if name in columns]
     if not fields:
         raise InputError(
-            f"{request.path} has no field of storage, only {listed(map(str, table.columns))}. "
-            f"Name one (--field {request.name}=FIELD)."
+            tr(
+                "{path} has no field of storage, only {str}. Name one (--field {name}=FIELD).",
+                path=request.path,
+                str=listed(map(str, table.columns)),
+                name=request.name,
+            )
         )
     is_inventory = "nidid" in columns
     for field in fields:
@@ -68,7 +75,13 @@ def read_dam_file(request: LayerRequest) -> pd.DataFrame:
 def _cu_ft_in(request: LayerRequest) -> float:
     units = dataset_of(request.name).units
     if request.units and request.units not in units:
-        raise InputError(f"'{request.units}' are not units of storage. Use {listed(units, 'or')}.")
+        raise InputError(
+            tr(
+                "'{units}' are not units of storage. Use {units2}.",
+                units=request.units,
+                units2=listed(units, "or"),
+            )
+        )
     return units[request.units or "acre-ft"]
 
 
@@ -91,7 +104,11 @@ def _read_table(path: Path) -> pd.DataFrame:
         )
     except (OSError, ValueError, csv.Error) as error:
         raise InputError(
-            f"Cannot read {path} as a table: {error}. Save it as CSV in UTF-8."
+            tr(
+                "Cannot read {path} as a table: {error}. Save it as CSV in UTF-8.",
+                path=path,
+                error=error,
+            )
         ) from error
 
 

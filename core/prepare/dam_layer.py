@@ -14,6 +14,8 @@ from ..basin.area import NONE, StudyArea
 from ..basin.flow_directions import NO_DATA, cells_draining_to, downhill_from
 from ..basin.frame import distance_m
 from ..basin.snap import Outlet, streams_near
+from ..figures import to_places
+from ..language import tr
 from ..units import M_PER_FT, SQ_M_PER_SQ_MI
 from .dam_file import read_dam_file
 from .grid import Grid
@@ -40,17 +42,17 @@ class DamLayer:
         if not (away_m <= NEAREST_DAM_M).any():
             raise no_overlap(request.name)
         self._rows = list(dams[away_m == 0].itertuples())
-        self.note = f"read as {request.units or 'acre-ft'}"
+        self.note = tr("read as {units}", units=request.units or "acre-ft")
 
     def write(self, area: StudyArea, part: Path, progress: Progress) -> str:
         dams = []
         for done, row in enumerate(self._rows):
-            progress(done / len(self._rows), "Placing the dams")
+            progress(done / len(self._rows), tr("Placing the dams"))
             cell = area.frame.cell_at(row.lon, row.lat)
             if area.frame.holds(row.lon, row.lat) and area.directions.flat[cell] != NO_DATA:
                 dams.append(_dam(area, row, _place(area, row, cell)))
         (part / stored.FILE_NAME).write_text(stored.dams_as_text(dams), encoding="utf-8")
-        return f"{len(dams):,} on the DEM"
+        return tr("{count} on the DEM", count=to_places(len(dams)))
 
 
 def _place(area: StudyArea, dam: Any, cell: int) -> int:

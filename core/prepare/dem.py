@@ -13,6 +13,8 @@ from scipy import ndimage
 
 from ..basin.frame import Floats
 from ..errors import InputError
+from ..figures import to_places
+from ..language import tr
 from ..units import M_PER_FT
 from .grid import Grid
 from .rasters import open_raster, read_whole
@@ -41,7 +43,7 @@ class Dem:
 
 def read_dem(path: Path, z_units: str | None) -> Dem:
     """Read a DEM. Without `z_units`, believe the file, and failing that take metres."""
-    with open_raster(path, "the DEM") as raster:
+    with open_raster(path, tr("the DEM")) as raster:
         stated = z_units or _declared_units(raster)
         in_feet = raster.crs.is_projected and raster.crs.linear_units_factor[1] < 0.5
         grid, heights = read_whole(raster)
@@ -51,15 +53,22 @@ def read_dem(path: Path, z_units: str | None) -> Dem:
     too_high = heights > HIGHEST_M
     if np.unique(heights[too_high]).size > 2:
         raise InputError(
-            f"The heights in {path} pass {HIGHEST_M:,.0f} m. If they are in feet, say so "
-            "(--z-units ft); otherwise convert them to metres."
+            tr(
+                "The heights in {path} pass {highest_m} m. If they are in feet, say so "
+                "(--z-units ft); otherwise convert them to metres.",
+                path=path,
+                highest_m=to_places(HIGHEST_M),
+            )
         )
     heights[too_high | (heights < LOWEST_M)] = np.nan
     _drop_zero_collar(heights)
     if np.isnan(heights).all() or np.nanmin(heights) == np.nanmax(heights):
         raise InputError(
-            f"{path} holds no terrain: its cells are all empty or all alike. "
-            "Give a raster of ground heights."
+            tr(
+                "{path} holds no terrain: its cells are all empty or all alike. Give a raster "
+                "of ground heights.",
+                path=path,
+            )
         )
     width_m, height_m = grid.cell_size_m
     interpolated = _fill_voids(heights, int(LARGEST_VOID_SQ_M / (width_m * height_m)))

@@ -23,6 +23,7 @@ from numpy.typing import NDArray
 from ..atomic import DRAFT_PREFIX
 from ..basin.manifest import FILE_NAME, PART_NAME, Source, read_manifest
 from ..errors import InputError
+from ..language import tr
 
 LOCK_FILE = ".floodmark-lock"
 
@@ -40,12 +41,19 @@ def changing(folder: Path) -> Iterator[None]:
                 _sweep(folder)
     except Timeout as error:
         raise InputError(
-            f"Another run is preparing {folder}. Wait for it to finish, or stop it."
+            tr(
+                "Another run is preparing {folder}. Wait for it to finish, or stop it.",
+                folder=folder,
+            )
         ) from error
     except OSError as error:
         raise InputError(
-            f"Cannot write the study area {folder}: {error.strerror or error}. "
-            "Choose a folder that you can write to and that has room."
+            tr(
+                "Cannot write the study area {folder}: {strerror}. Choose a folder that you "
+                "can write to and that has room.",
+                folder=folder,
+                strerror=error.strerror or error,
+            )
         ) from error
     except InputError:
         if is_new:

@@ -15,6 +15,7 @@ from rasterio.crs import CRS
 
 from ..basin.frame import Floats, GridFrame, Window, distance_m, metres_per_degree, wrapped
 from ..errors import InputError
+from ..language import tr
 
 FIT_WANTED_M = 0.001
 FIT_NEEDED_M = 10.0  # a datum shift can jump by metres from one region to the next
@@ -84,8 +85,11 @@ def grid_around(crs: CRS, transform: Affine, shape: tuple[int, int], name: str) 
     nodes = np.cos(np.linspace(0, np.pi, 25))
     u, v = (axis.ravel() for axis in np.meshgrid(nodes, nodes))
     misplaced = InputError(
-        f"The coordinates of {name} do not make sense in its coordinate system. "
-        "Assign it the system that it was made in (in QGIS: Raster, Projections, Assign)."
+        tr(
+            "The coordinates of {name} do not make sense in its coordinate system. Assign it "
+            "the system that it was made in (in QGIS: Raster, Projections, Assign).",
+            name=name,
+        )
     )
     try:
         to_degrees = Transformer.from_crs(crs.to_wkt(), "EPSG:4326", always_xy=True)
@@ -108,7 +112,10 @@ def grid_around(crs: CRS, transform: Affine, shape: tuple[int, int], name: str) 
     best_m = min(miss_m for miss_m, _ in fits)
     if best_m > FIT_NEEDED_M:
         raise InputError(
-            f"{name} spans too much of the globe for one study area. Clip it to your region."
+            tr(
+                "{name} spans too much of the globe for one study area. Clip it to your region.",
+                name=name,
+            )
         )
     chosen = next(terms for miss_m, terms in fits if miss_m <= max(FIT_WANTED_M, 2 * best_m))
     return Grid(crs, transform, GridFrame(rows, columns, chosen))

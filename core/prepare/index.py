@@ -18,7 +18,8 @@ from ..basin.area import NONE, Ints, StreamCells
 from ..basin.flow_directions import NO_DATA, TERMINAL, Directions, cell_steps
 from ..basin.frame import Floats
 from ..errors import InputError
-from ..figures import shown
+from ..figures import shown, to_places
+from ..language import tr
 from ..units import SQ_M_PER_SQ_MI
 from .grid import Grid
 
@@ -49,8 +50,11 @@ def build_index(grid: Grid, directions: Directions, stream_sq_mi: float | None) 
     looping = np.count_nonzero(flow != NO_DATA) - sequence.size
     if looping:
         raise InputError(
-            f"The flow directions run in loops, so {looping:,} cells never drain. "
-            "Check that the grid uses ESRI codes, or give the DEM instead."
+            tr(
+                "The flow directions run in loops, so {looping} cells never drain. Check that "
+                "the grid uses ESRI codes, or give the DEM instead.",
+                looping=to_places(int(looping)),
+            )
         )
     area = np.empty(grid.shape)
     for window in grid.windows(1024):
@@ -63,8 +67,12 @@ def build_index(grid: Grid, directions: Directions, stream_sq_mi: float | None) 
         stream_sq_mi = min(DEFAULT_STREAM_SQ_MI, largest_sq_mi / 10)
     if not 0 < stream_sq_mi <= largest_sq_mi:
         raise InputError(
-            f"No stream begins at {stream_sq_mi:g} mi². Give a stream area above 0 and below "
-            f"that of the largest basin, {shown(largest_sq_mi)} mi²."
+            tr(
+                "No stream begins at {stream_sq_mi:g} mi². Give a stream area above 0 and "
+                "below that of the largest basin, {largest_sq_mi} mi².",
+                stream_sq_mi=stream_sq_mi,
+                largest_sq_mi=shown(largest_sq_mi),
+            )
         )
     stream_sq_m = float(stream_sq_mi * SQ_M_PER_SQ_MI)
     is_stream = area_sq_m >= stream_sq_m

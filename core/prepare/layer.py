@@ -15,6 +15,7 @@ from ..basin.frame import Floats, Window
 from ..catalog.datasets import Dataset
 from ..errors import InputError
 from ..figures import listed, shown
+from ..language import tr
 from .progress import Progress
 
 MOST_PARTS = 16
@@ -76,32 +77,57 @@ def scale_of(request: LayerRequest, dataset: Dataset, mean: float) -> tuple[floa
     """Return the factor to the dataset's unit, and a note of the units that were taken."""
     name, stated = request.name, request.units
     if stated and stated not in dataset.units:
-        way_out = f"Use {listed(dataset.units, 'or')}" if dataset.units else "Leave them out"
-        raise InputError(f"'{stated}' are not units of the layer {name}. {way_out}.")
+        way_out = (
+            tr("Use {units}", units=listed(dataset.units, "or"))
+            if dataset.units
+            else tr("Leave them out")
+        )
+        raise InputError(
+            tr(
+                "'{stated}' are not units of the layer {name}. {way_out}.",
+                stated=stated,
+                name=name,
+                way_out=way_out,
+            )
+        )
     if not dataset.units:
         return 1.0, ""
     units = stated or next(iter(dataset.units))
     least, greatest = dataset.usual
     if not stated and not least <= mean * dataset.units[units] <= greatest:
         raise InputError(
-            f"The layer {name} averages {shown(mean)}, which is unlikely for {dataset.title} in "
-            f"{units}, as its agency gives it. Check the file, or state its units: "
-            f"--units {name}={listed(dataset.units, 'or')}."
+            tr(
+                "The layer {name} averages {mean}, which is unlikely for {title} in {units}, "
+                "as its agency gives it. Check the file, or state its units: --units "
+                "{name}={units2}.",
+                name=name,
+                mean=shown(mean),
+                title=dataset.title,
+                units=units,
+                units2=listed(dataset.units, "or"),
+            )
         )
-    return dataset.units[units], f"read as {units}"
+    return dataset.units[units], tr("read as {units}", units=units)
 
 
 def no_overlap(name: str) -> InputError:
     """Make the error for a layer that lies somewhere else."""
     return InputError(
-        f"The layer {name} has no data anywhere on the DEM. "
-        "Check that it is the file for this region, and that its coordinate system is right."
+        tr(
+            "The layer {name} has no data anywhere on the DEM. Check that it is the file for "
+            "this region, and that its coordinate system is right.",
+            name=name,
+        )
     )
 
 
 def too_many_classes(name: str) -> InputError:
     """Make the error for a layer whose values cannot be classes."""
     return InputError(
-        f"The layer {name} has more than {MOST_CLASSES} classes. Merge them or, if its values "
-        f"are measurements, give a raster and say so (--kind {name}=continuous)."
+        tr(
+            "The layer {name} has more than {most_classes} classes. Merge them or, if its "
+            "values are measurements, give a raster and say so (--kind {name}=continuous).",
+            name=name,
+            most_classes=MOST_CLASSES,
+        )
     )

@@ -16,6 +16,8 @@ from ..basin.frame import metres_per_degree
 from ..basin.snap import stream_offset_m
 from ..catalog.datasets import dataset_of
 from ..errors import InputError
+from ..figures import to_places
+from ..language import tr
 from .folder import write_array
 from .grid import Grid
 from .layer import LayerRequest, no_overlap
@@ -30,11 +32,13 @@ NAMED_LINE_DEGREES = 0.0003
 
 
 def _read_lines(request: LayerRequest, grid: Grid) -> Any:
-    role = f"the layer {request.name}"
+    role = tr("the layer {name}", name=request.name)
     member = choose_member(request.path, role, "LineString", dataset_of(request.name).member)
     features = read_member(member, role, "EPSG:4326")
     if not hasattr(features, "geom_type") or not features.geom_type.str.contains("Line").any():
-        raise InputError(f"{member.path} has no lines for {role}. Give a file of lines.")
+        raise InputError(
+            tr("{path} has no lines for {role}. Give a file of lines.", path=member.path, role=role)
+        )
     features = features.explode(ignore_index=True)
     (west, south), (east, north) = grid.frame.box()
     near = features.intersects(shapely.box(west, south, east, north))
@@ -58,12 +62,15 @@ class ReachLayer:
         found = tree.query(shapely.points(places * scale), "dwithin", stream_offset_m(area.cell_m))
         if not found.size:
             raise InputError(
-                f"No stream of the study area runs along the lines of {self._name}. "
-                "Draw them on the streams."
+                tr(
+                    "No stream of the study area runs along the lines of {name}. Draw them on "
+                    "the streams.",
+                    name=self._name,
+                )
             )
         rows = _without_gaps(set(found[0].tolist()), area.streams.down, LONGEST_GAP_M / area.cell_m)
         write_array(part, "rows", np.array(sorted(rows), dtype=np.int64))
-        return f"marks {len(rows):,} stream cells"
+        return tr("marks {count} stream cells", count=to_places(len(rows)))
 
 
 def _without_gaps(marked: set[int], down: Ints, most_cells: float) -> set[int]:
@@ -89,8 +96,12 @@ class NameLayer:
         self._lines = features.geometry[names != ""].groupby(names[names != ""])
         if not self._lines.ngroups:
             raise InputError(
-                f"No line of {request.path} on the DEM has a name. "
-                f"Name the field of names (--field {request.name}=FIELD)."
+                tr(
+                    "No line of {path} on the DEM has a name. Name the field of names (--field "
+                    "{name}=FIELD).",
+                    path=request.path,
+                    name=request.name,
+                )
             )
 
     def write(self, area: StudyArea, part: Path, progress: Progress) -> str:
@@ -108,4 +119,4 @@ class NameLayer:
                 streams.append(stream_names.NamedStream(name, places))
         text = stream_names.names_as_text(streams)
         (part / stream_names.FILE_NAME).write_text(text, encoding="utf-8")
-        return f"{len(streams):,} on the DEM"
+        return tr("{count} on the DEM", count=to_places(len(streams)))

@@ -11,12 +11,13 @@ import shapely
 
 from ..errors import InputError
 from ..estimate.result import Site
+from ..language import tr
 from ..outlets import NOT_ONE_POINT, Outlets, coordinate_columns, expected_column, site_from
 from ..report.fields import Field
 from .rasters import require_file
 from .vectors import choose_member, read_member
 
-ROLE = "the outlets"
+ROLE = tr("the outlets")
 _TYPES: dict[str, type] = {"f": float, "i": int, "u": int, "b": bool}
 
 
@@ -25,7 +26,7 @@ def read_outlets(path: Path, expected_field: str = "") -> Outlets:
     is_text = path.suffix.lower() in (".csv", ".txt")
     fields, rows, shapes = _read_csv(path) if is_text else _read_layer(path, ROLE, "Point")
     if not rows:
-        raise InputError(f"{path} holds no outlets. Add a row for each.")
+        raise InputError(tr("{path} holds no outlets. Add a row for each.", path=path))
     names = [field.name for field in fields]
     coordinates = coordinate_columns(names) if shapes is None else (0, 0)
     expected = expected_column(names, expected_field)
@@ -34,8 +35,12 @@ def read_outlets(path: Path, expected_field: str = "") -> Outlets:
         area = None if expected is None else row[expected]
         if any(row[len(names) :]):
             return InputError(
-                f"The row has {len(row)} cells, but the header has {len(names)}. "
-                "Put quotes around text with commas, and write decimals with a point."
+                tr(
+                    "The row has {count} cells, but the header has {count2}. Put quotes around "
+                    "text with commas, and write decimals with a point.",
+                    count=len(row),
+                    count2=len(names),
+                )
             )
         if shapes is None:
             return site_from(row[coordinates[0]], row[coordinates[1]], area)
@@ -50,10 +55,10 @@ def read_outlets(path: Path, expected_field: str = "") -> Outlets:
 
 def read_polygons(path: Path) -> Outlets:
     """Read basins. The points that StreamStats puts in the same layer are left out."""
-    fields, rows, shapes = _read_layer(path, "the basins", "Polygon")
+    fields, rows, shapes = _read_layer(path, tr("the basins"), "Polygon")
     kinds = [] if shapes is None else shapely.get_dimensions(shapes).tolist()
     if 2 not in kinds:
-        raise InputError(f"{path} holds no polygons. Give a file of basin outlines.")
+        raise InputError(tr("{path} holds no polygons. Give a file of basin outlines.", path=path))
     kept = [i for i, kind in enumerate(kinds) if kind != 0]
     return Outlets(fields, [rows[i] for i in kept], [shapes[i] for i in kept])
 
@@ -66,7 +71,11 @@ def _read_csv(path: Path) -> tuple[list[Field], list[list[Any]], Any]:
             lines = [row for row in csv.reader(file, strict=True) if any(map(str.strip, row))]
     except (OSError, UnicodeError, csv.Error) as error:
         raise InputError(
-            f"Cannot read {path} as a table: {error}. Save it as CSV in UTF-8."
+            tr(
+                "Cannot read {path} as a table: {error}. Save it as CSV in UTF-8.",
+                path=path,
+                error=error,
+            )
         ) from error
     header, *rows = lines or [[]]
     fields = [Field(name.strip(), name.strip(), str) for name in header]

@@ -21,6 +21,7 @@ from rasterio.features import rasterize
 from ..basin.frame import Floats, Window
 from ..catalog.datasets import Dataset, class_label, dataset_of
 from ..errors import InputError
+from ..language import tr
 from .grid import Grid
 from .layer import (
     MOST_CLASSES,
@@ -47,15 +48,20 @@ class PolygonSampler:
         dataset = dataset_of(request.name)
         self.kind = request.kind or dataset.kind or "polygons"
         if self.kind != "polygons" and not (self.kind == "continuous" and request.field):
-            way_out = "add the polygons under another name"
+            way_out = tr("add the polygons under another name")
             if self.kind == "continuous":
-                way_out = f"name the field of values (--field {request.name}=FIELD)"
+                way_out = tr("name the field of values (--field {name}=FIELD)", name=request.name)
             raise InputError(
-                f"The layer {request.name} should be a raster, but {request.path} holds features. "
-                f"Give a raster, or {way_out}."
+                tr(
+                    "The layer {name} should be a raster, but {path} holds features. Give a "
+                    "raster, or {way_out}.",
+                    name=request.name,
+                    path=request.path,
+                    way_out=way_out,
+                )
             )
         self._grid = grid
-        role = f"the layer {request.name}"
+        role = tr("the layer {name}", name=request.name)
         member = choose_member(request.path, role, "Polygon", dataset.member)
         features = self._read(member, role)
         self._extent, self.note = self._find_extent(request, dataset, member, features)
@@ -95,13 +101,19 @@ class PolygonSampler:
         features = read_member(member, role, self._grid.crs.to_wkt()).explode(ignore_index=True)
         placed = np.isfinite(features.bounds).all(axis=1) & (features.geom_type == "Polygon")
         if not placed.any():
-            raise InputError(f"{member.path} has no polygons for {role}. Give a polygon file.")
+            raise InputError(
+                tr(
+                    "{path} has no polygons for {role}. Give a polygon file.",
+                    path=member.path,
+                    role=role,
+                )
+            )
         return features[placed]
 
     def _find_extent(
         self, request: LayerRequest, dataset: Dataset, member: Member, features: Any
     ) -> tuple[Any, str]:
-        role = f"the extent of {request.name}"
+        role = tr("the extent of {name}", name=request.name)
         mapped = None
         if request.extent:
             mapped = choose_member(request.extent, role, "Polygon")
@@ -117,15 +129,15 @@ class PolygonSampler:
             )
         if mapped:
             shapes = self._read(mapped, role).geometry.to_numpy()
-            return shapely.STRtree(shapes), f"taken to cover {mapped.name}"
+            return shapely.STRtree(shapes), tr("taken to cover {name}", name=mapped.name)
         hull = shapely.geometrycollections(features.geometry.to_numpy()).convex_hull
         if len(features) >= LEAST_FOR_A_HULL and not dataset.complete:
             hull = hull.buffer(HULL_MARGIN_SPACINGS * math.sqrt(hull.area / len(features)))
-            return shapely.STRtree([hull]), "taken to cover the ground around its polygons"
+            return shapely.STRtree([hull]), tr("taken to cover the ground around its polygons")
         whole = shapely.box(*self._grid.bounds())
         if not hull.intersects(whole):
             raise no_overlap(request.name)
-        return shapely.STRtree([whole]), "taken to cover the whole DEM"
+        return shapely.STRtree([whole]), tr("taken to cover the whole DEM")
 
 
 def _wanted(features: geopandas.GeoDataFrame, dataset: Dataset) -> geopandas.GeoDataFrame:
@@ -155,7 +167,10 @@ def _measurements(features: Any, request: LayerRequest, dataset: Dataset) -> Flo
     values[is_missing(values, dataset)] = np.nan
     if np.isnan(values).all():
         raise InputError(
-            f"The field {request.field} of {request.path} holds no measurements. "
-            "Name a field of numbers."
+            tr(
+                "The field {field} of {path} holds no measurements. Name a field of numbers.",
+                field=request.field,
+                path=request.path,
+            )
         )
     return values

@@ -17,6 +17,7 @@ from ..basin.frame import Floats, Window
 from ..catalog.datasets import class_label, dataset_of
 from ..errors import InputError
 from ..figures import listed
+from ..language import tr
 from .grid import Grid, transformed
 from .layer import (
     MOST_CLASSES,
@@ -44,8 +45,12 @@ class RasterSampler:
         self._dataset = dataset = dataset_of(request.name)
         if request.field or request.extent or "polygons" in (request.kind, dataset.kind):
             raise InputError(
-                f"The layer {request.name} must be polygons, but {request.path} is a raster. "
-                "Give a polygon file, or add the raster under the name of its own dataset."
+                tr(
+                    "The layer {name} must be polygons, but {path} is a raster. Give a polygon "
+                    "file, or add the raster under the name of its own dataset.",
+                    name=request.name,
+                    path=request.path,
+                )
             )
         try:
             self._to_layer = Transformer.from_crs(
@@ -148,10 +153,15 @@ class RasterSampler:
         strange = np.setdiff1d(self._values, self._dataset.legend)
         if self._dataset.legend and strange.size:
             raise InputError(
-                f"{self._raster.name} holds values such as "
-                f"{listed(f'{value:g}' for value in strange[:3])}, which are not classes of "
-                f"{self._dataset.title}, as the name {self._name} says. Give the file its own "
-                "dataset's name (nalcms-2020, nlcd-2021 …), and never resample it by averaging."
+                tr(
+                    "{name} holds values such as {strange}, which are not classes of {title}, "
+                    "as the name {name2} says. Give the file its own dataset's name "
+                    "(nalcms-2020, nlcd-2021 …), and never resample it by averaging.",
+                    name=self._raster.name,
+                    strange=listed(f"{value:g}" for value in strange[:3]),
+                    title=self._dataset.title,
+                    name2=self._name,
+                )
             )
         if self._values.size > MOST_CLASSES:
             raise too_many_classes(self._name)

@@ -17,6 +17,8 @@ from rasterio.windows import Window
 
 from ..basin.frame import Floats
 from ..errors import InputError
+from ..figures import to_places
+from ..language import tr
 from .grid import Grid, grid_around
 
 #: Routing holds several copies of the grid in memory, and numbers its cells in 32 bits.
@@ -28,7 +30,9 @@ SYNTHETIC_TAG = "FLOODMARK_SYNTHETIC"
 def require_file(path: Path, role: str) -> None:
     """Refuse a path that names nothing."""
     if not path.exists():
-        raise InputError(f"The file for {role}, {path}, does not exist. Check the path.")
+        raise InputError(
+            tr("The file for {role}, {path}, does not exist. Check the path.", role=role, path=path)
+        )
 
 
 @contextmanager
@@ -42,32 +46,44 @@ def open_raster(path: Path, role: str) -> Iterator[DatasetReader]:
         with raster:
             if raster.count == 0 or ColorInterp.green in raster.colorinterp:
                 raise InputError(
-                    f"The file for {role}, {path}, is a picture or a collection, not a grid of "
-                    "values. Give the data itself, as a raster with one band."
+                    tr(
+                        "The file for {role}, {path}, is a picture or a collection, not a grid "
+                        "of values. Give the data itself, as a raster with one band.",
+                        role=role,
+                        path=path,
+                    )
                 )
             if not raster.crs or raster.transform.is_identity or raster.transform.is_degenerate:
                 raise InputError(
-                    f"The file for {role}, {path}, has no coordinate system or no position. "
-                    "Assign them (in QGIS: Raster, Projections, Assign), then try again."
+                    tr(
+                        "The file for {role}, {path}, has no coordinate system or no position. "
+                        "Assign them (in QGIS: Raster, Projections, Assign), then try again.",
+                        role=role,
+                        path=path,
+                    )
                 )
             yield raster
     except RasterioError as error:
         raise InputError(
-            f"Cannot read {path} as {role}: it is damaged, or it is not a raster. "
-            "Give a GeoTIFF or another raster that QGIS can open."
+            tr(
+                "Cannot read {path} as {role}: it is damaged, or it is not a raster. Give a "
+                "GeoTIFF or another raster that QGIS can open.",
+                path=path,
+                role=role,
+            )
         ) from error
 
 
 def is_raster(path: Path) -> bool:
     """Tell whether a file opens as a georeferenced raster."""
-    with suppress(InputError), open_raster(path, "a layer"):
+    with suppress(InputError), open_raster(path, tr("a layer")):
         return True
     return False
 
 
 def is_synthetic(path: Path) -> bool:
     """Tell whether a raster says that it describes no real place."""
-    with open_raster(path, "an input") as raster:
+    with open_raster(path, tr("an input")) as raster:
         return SYNTHETIC_TAG in raster.tags()
 
 
@@ -82,8 +98,13 @@ def read_whole(raster: DatasetReader) -> tuple[Grid, Floats]:
     """Read a raster north-up onto a grid of its own."""
     if raster.width * raster.height > MOST_CELLS:
         raise InputError(
-            f"{raster.name} has {raster.width * raster.height:,} cells, and at most "
-            f"{MOST_CELLS:,} can be prepared. Clip it to your basins, or use coarser cells."
+            tr(
+                "{name} has {width} cells, and at most {most_cells} can be prepared. Clip it "
+                "to your basins, or use coarser cells.",
+                name=raster.name,
+                width=to_places(raster.width * raster.height),
+                most_cells=to_places(MOST_CELLS),
+            )
         )
     values, transform = read_values(raster), raster.transform
     if transform.e > 0:

@@ -8,6 +8,8 @@ from affine import Affine
 from ..basin.flow_directions import TERMINAL, Directions
 from ..basin.frame import Floats
 from ..errors import InputError
+from ..figures import to_places
+from ..language import tr
 from .d8 import border_of, from_esri
 from .dem import LOWEST_M, Dem
 
@@ -48,7 +50,10 @@ def require_drained(directions: Directions) -> None:
     stuck = np.count_nonzero((directions == TERMINAL) & ~border_of(directions))
     if stuck:
         raise InputError(
-            f"{stuck:,} cells of the DEM do not drain after conditioning, so basins would be "
-            "wrong. A flat over 20,000 cells long does this: clip it away, use coarser cells, "
-            "or give ready flow directions."
+            tr(
+                "{stuck} cells of the DEM do not drain after conditioning, so basins would be "
+                "wrong. A flat over 20,000 cells long does this: clip it away, use coarser "
+                "cells, or give ready flow directions.",
+                stuck=to_places(int(stuck)),
+            )
         )

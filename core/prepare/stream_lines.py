@@ -9,6 +9,7 @@ import shapely
 
 from ..basin.area import NONE, StreamCells
 from ..basin.frame import GridFrame
+from ..language import tr
 from ..report.fields import Field
 from ..report.vector_file import Table, write_tables
 from ..units import SQ_M_PER_SQ_MI
@@ -24,7 +25,7 @@ def write_stream_lines(path: Path, frame: GridFrame, streams: StreamCells) -> No
     lines = shapely.linestrings(frame.centres(streams.cell[rows]).T, indices=reach[0] - reach)
     areas = streams.area_sq_m[lowest[::-1]] / SQ_M_PER_SQ_MI
     drawn = shapely.length(lines) > 0
-    fields = [Field("DRNAREA", "Drainage area (mi²)", float)]
+    fields = [Field("DRNAREA", tr("Drainage area (mi²)"), float)]
     records = [{"DRNAREA": area} for area in areas[drawn].tolist()]
     lines = shapely.simplify(lines[drawn], 1e-8)
     write_tables(path, [Table("streams", "LineString", fields, records, list(lines))])

@@ -16,7 +16,8 @@ from ..basin.area import StudyArea
 from ..basin.manifest import LayerEntry, Manifest, read_manifest, write_manifest
 from ..catalog.datasets import EXCLUSION_LAYERS, dataset_of
 from ..errors import InputError
-from ..figures import listed
+from ..figures import listed, to_places
+from ..language import tr
 from ..units import M_PER_FT
 from .dam_layer import DamLayer
 from .dem import Dem
@@ -47,8 +48,10 @@ def prepare(
             return _prepare(folder, terrain, layers, progress, files)
     except MemoryError as error:
         raise InputError(
-            "This machine has too little memory for these inputs. "
-            "Clip the DEM to your basins, or use coarser cells."
+            tr(
+                "This machine has too little memory for these inputs. Clip the DEM to your "
+                "basins, or use coarser cells."
+            )
         ) from error
 
 
@@ -59,7 +62,7 @@ def _prepare(
     progress: Progress,
     files: ExitStack,
 ) -> list[str]:
-    progress(0.0, "Reading the inputs")
+    progress(0.0, tr("Reading the inputs"))
     if terrain is None:
         area = StudyArea(folder)
         entry, kept, notes = area.manifest.grid, dict(area.manifest.layers), []
@@ -81,11 +84,11 @@ def _prepare(
             found = layer.write(area, part, stretch(progress, begin, end))
         source = source_of(name, path, synthetic=is_raster(path) and is_synthetic(path))
         kept[name] = LayerEntry(part.name, layer.kind, tuple(layer.classes), layer.note, source)
-        title = dataset_of(name).title or "a dataset of your own"
-        details = dict.fromkeys(filter(None, [title, layer.kind, layer.note, found]))
+        title = dataset_of(name).title or tr("a dataset of your own")
+        details = dict.fromkeys(filter(None, [title, tr(layer.kind), layer.note, found]))
         notes.append(f"{name}: {', '.join(details)}.")
     write_manifest(folder, Manifest(entry, kept))
-    progress(1.0, "Done")
+    progress(1.0, tr("Done"))
     return notes
 
 
@@ -93,10 +96,13 @@ def _open(request: LayerRequest, grid: Grid, files: ExitStack) -> Layer:
     name = request.name
     if not _LAYER_NAME.fullmatch(name):
         raise InputError(
-            f"'{name}' cannot name a layer. Use small letters, digits and hyphens, "
-            "as in nalcms-2020."
+            tr(
+                "'{name}' cannot name a layer. Use small letters, digits and hyphens, as in "
+                "nalcms-2020.",
+                name=name,
+            )
         )
-    kind, role = dataset_of(name).kind, f"the layer {name}"
+    kind, role = dataset_of(name).kind, tr("the layer {name}", name=name)
     if kind == "dams":
         return DamLayer(request, grid)
     if kind == "names":
@@ -115,16 +121,29 @@ def _terrain_notes(folder: Path, dem: Dem | None, layers: Sequence[LayerRequest]
     notes = []
     if dem and dem.z_units_in_doubt:
         notes.append(
-            "The DEM's coordinates are in feet, but it does not say what its heights are in. "
-            "They were taken for metres: if they are feet, prepare again with --z-units ft."
+            tr(
+                "The DEM's coordinates are in feet, but it does not say what its heights are "
+                "in. They were taken for metres: if they are feet, prepare again with "
+                "--z-units ft."
+            )
         )
     elif dem:
         notes.append(
-            f"The DEM's heights were read as {dem.z_units}, which puts its highest ground at "
-            f"{np.nanmax(dem.heights_m):,.0f} m ({np.nanmax(dem.heights_m) / M_PER_FT:,.0f} ft). "
-            "If that is wrong, prepare again with --z-units."
+            tr(
+                "The DEM's heights were read as {z_units}, which puts its highest ground at "
+                "{heights_m} m ({heights_m2} ft). If that is wrong, prepare again with "
+                "--z-units.",
+                z_units=dem.z_units,
+                heights_m=to_places(np.nanmax(dem.heights_m)),
+                heights_m2=to_places(np.nanmax(dem.heights_m) / M_PER_FT),
+            )
         )
     with suppress(InputError):
         if lost := sorted(read_manifest(folder).layers.keys() - {item.name for item in layers}):
-            notes.append(f"Add {listed(lost)} again: their sums belonged to the replaced terrain.")
+            notes.append(
+                tr(
+                    "Add {lost} again: their sums belonged to the replaced terrain.",
+                    lost=listed(lost),
+                )
+            )
     return notes

@@ -18,6 +18,7 @@ from ..basin import cell_tiles
 from ..basin.area import NONE, Ints, StudyArea
 from ..basin.flow_directions import NO_DATA
 from ..basin.frame import Floats, Window
+from ..language import tr
 from .folder import write_array
 from .grid import Grid
 from .index import sum_downstream
@@ -46,14 +47,14 @@ class SummedLayer:
         write_array(part, "sums", sums.astype(np.float32))
         mouths = streams.down == NONE
         percent = 100 * sums[mouths, 0].sum() / streams.area_sq_m[mouths].sum()
-        return f"covers {np.floor(percent * 10 + 1e-3) / 10:g} % of the area"
+        return tr("covers {percent:g} % of the area", percent=np.floor(percent * 10 + 0.001) / 10)
 
     def _tiles(self, area: StudyArea, progress: Progress) -> Iterator[tuple[Window, Floats]]:
         """Sample many tiles at a time, and yield each with its samples."""
         parts, side = self._sampler.parts, cell_tiles.TILE_SIDE
         windows = list(self._grid.windows(SAMPLES_A_SIDE // parts // side * side))
         for done, window in enumerate(windows):
-            progress(done / len(windows), f"Adding {self._name}")
+            progress(done / len(windows), tr("Adding {name}", name=self._name))
             has_ground = (area.directions[window] != NO_DATA).any()
             if has_ground and (samples := self._sampler.sample(window)) is not None:
                 for tile in cell_tiles.tiles_over(window, self._grid.shape):

@@ -14,6 +14,7 @@ from ..basin.flow_directions import Directions
 from ..basin.frame import Floats
 from ..basin.manifest import GridEntry
 from ..errors import InputError
+from ..language import marked, tr
 from ..units import SQ_M_PER_SQ_MI
 from .d8 import read_directions
 from .dem import Dem, read_dem
@@ -51,21 +52,25 @@ class ReadTerrain:
         elif dem:
             self.grid, self._to_route = dem.grid, dem
         else:
-            raise InputError("There is nothing to route. Give a DEM or flow directions.")
+            raise InputError(tr("There is nothing to route. Give a DEM or flow directions."))
         if dem and not self.grid.coincides_with(dem.grid):
             raise InputError(
-                f"{terrain.dem} and {terrain.flow_directions} are not on the same grid. "
-                "Give the DEM that the directions were made from, or only one of the two."
+                tr(
+                    "{dem} and {flow_directions} are not on the same grid. Give the DEM that "
+                    "the directions were made from, or only one of the two.",
+                    dem=terrain.dem,
+                    flow_directions=terrain.flow_directions,
+                )
             )
 
     def build(self, folder: Path, progress: Progress) -> GridEntry:
         """Route and index the terrain, and write it as a new part of the folder."""
         directions, filled_m = self._routed(progress)
-        progress(0.65, "Numbering the cells")
+        progress(0.65, tr("Numbering the cells"))
         index = build_index(self.grid, directions, self._terrain.stream_sq_mi)
-        progress(0.75, "Checking the divides")
+        progress(0.75, tr("Checking the divides"))
         doubts = find_doubts(directions, index, self.dem, filled_m)
-        progress(0.85, "Writing the drainage index and the streams")
+        progress(0.85, tr("Writing the drainage index and the streams"))
         arrays: dict[str, NDArray[Any]] = {"order": index.order, "directions": directions}
         arrays |= {f"stream_{name}": column for name, column in index.streams._asdict().items()}
         arrays |= {f"doubt_{name}": column for name, column in doubts._asdict().items()}
@@ -85,11 +90,14 @@ class ReadTerrain:
     def _routed(self, progress: Progress) -> tuple[Directions, Floats | None]:
         if not isinstance(self._to_route, Dem):
             return self._to_route, None
-        progress(0.1, "Routing the flow (the first run also compiles for a minute or two)")
+        progress(0.1, tr("Routing the flow (the first run also compiles for a minute or two)"))
         return route(self._to_route)
 
     def _entry(self, part: str, index: DrainageIndex) -> GridEntry:
-        inputs = {"DEM": self._terrain.dem, "flow directions": self._terrain.flow_directions}
+        inputs = {
+            "DEM": self._terrain.dem,
+            marked("flow directions"): self._terrain.flow_directions,
+        }
         return GridEntry(
             part=part,
             frame=self.grid.frame,

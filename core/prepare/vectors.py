@@ -15,6 +15,7 @@ from pyproj.exceptions import ProjError
 
 from ..errors import InputError
 from ..figures import listed
+from ..language import tr
 from .layer import LayerRequest
 from .rasters import require_file
 
@@ -68,8 +69,12 @@ def choose_member(path: Path, role: str, geometry: str, pattern: str = "") -> Me
     members = members_of(path, role)
     if not members:
         raise InputError(
-            f"Cannot read {file_of(path)} as {role}: it is damaged, or of an unknown format. "
-            "Give a file that QGIS can open, such as a GeoPackage."
+            tr(
+                "Cannot read {path} as {role}: it is damaged, or of an unknown format. Give a "
+                "file that QGIS can open, such as a GeoPackage.",
+                path=file_of(path),
+                role=role,
+            )
         )
     if name := str(path).partition(LAYER_MARK)[2]:
         fitting = [member for member in members if member.name == name]
@@ -81,9 +86,16 @@ def choose_member(path: Path, role: str, geometry: str, pattern: str = "") -> Me
         fitting = [m for m in fitting if fnmatchcase(m.name.lower(), pattern)] or fitting
     if len(fitting) != 1:
         raise InputError(
-            f"Cannot tell which layer of {file_of(path)} is {role}: it has "
-            f"{listed(member.name for member in members)}. "
-            f"Name one, as in '{file_of(path).name}{LAYER_MARK}{members[0].name}'."
+            tr(
+                "Cannot tell which layer of {path} is {role}: it has {members}. Name one, as "
+                "in '{name}{layer_mark}{name2}'.",
+                path=file_of(path),
+                role=role,
+                members=listed(member.name for member in members),
+                name=file_of(path).name,
+                layer_mark=LAYER_MARK,
+                name2=members[0].name,
+            )
         )
     return fitting[0]
 
@@ -106,13 +118,22 @@ def read_member(member: Member, role: str, crs: str) -> geopandas.GeoDataFrame:
             return features
         if features.crs is None:
             raise InputError(
-                f"The file for {role}, {member.path}, has no coordinate system. "
-                "Assign it one (in QGIS: Assign projection), then try again."
+                tr(
+                    "The file for {role}, {path}, has no coordinate system. Assign it one (in "
+                    "QGIS: Assign projection), then try again.",
+                    role=role,
+                    path=member.path,
+                )
             )
         return features.to_crs(crs)
     except (DataSourceError, DataLayerError, ProjError, UnicodeError) as error:
         raise InputError(
-            f"Cannot read {member.path} as {role}: {error}. Save it again from QGIS."
+            tr(
+                "Cannot read {path} as {role}: {error}. Save it again from QGIS.",
+                path=member.path,
+                role=role,
+                error=error,
+            )
         ) from error
 
 
@@ -124,7 +145,11 @@ def column_of(features: Any, request: LayerRequest, usual: Sequence[str]) -> Any
         if name.lower() in columns:
             return features[columns[name.lower()]]
     raise InputError(
-        f"{request.path} has no field '{wanted[0]}', only "
-        f"{listed(list(columns.values()) or ['geometry'])}. "
-        f"Name one (--field {request.name}=FIELD)."
+        tr(
+            "{path} has no field '{wanted}', only {values}. Name one (--field {name}=FIELD).",
+            path=request.path,
+            wanted=wanted[0],
+            values=listed(list(columns.values()) or ["geometry"]),
+            name=request.name,
+        )
     )

@@ -20,7 +20,7 @@ from ..basin.frame import Floats, metres_per_degree
 from ..basin.shapes import rings_of
 from ..errors import InputError
 from ..estimate.result import Estimate
-from ..figures import grouped
+from ..figures import in_full
 from ..language import tr
 from ..units import M_PER_FT, M_PER_MI, Units
 from .pictures import DIVIDE, PATH, PRINT, TEXT_POINTS, WATER
@@ -124,6 +124,6 @@ def _draw_scale_and_north(axes: Axes, width_m: float, units: Units) -> None:
     words = {"ha": "center", "va": "bottom", "size": TEXT_POINTS, **on_map}
     left, right = 0.035, 0.035 + length / width
     axes.plot([left, left, right, right], [0.06, 0.04, 0.04, 0.06], linewidth=1.2, **on_map)
-    axes.text((left + right) / 2, 0.05, f"{grouped(f'{length:,g}')} {units.unit(inside)}", **words)
+    axes.text((left + right) / 2, 0.05, f"{in_full(length)} {units.unit(inside)}", **words)
     axes.fill([0.955, 0.97, 0.955, 0.94], [0.925, 0.84, 0.86, 0.84], **on_map)
     axes.text(0.955, 0.935, tr("N"), weight="bold", **words)

@@ -5,10 +5,12 @@ from __future__ import annotations
 import re
 from typing import TypeVar
 
+from ..language import tr
+
 T = TypeVar("T")
 
 SHAPEFILE_TEXT_BYTES = 254
-_CUT_MARK = "… (cut short by the shapefile)"
+_CUT_MARK = tr("… (cut short by the shapefile)")
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 _NUMBER = re.compile(r"\s*[-+]?([0-9]+[.,]?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?\s*")
 

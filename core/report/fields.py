@@ -11,6 +11,7 @@ from ..equations.method import Method
 from ..errors import InputError
 from ..estimate.estimator import Estimator
 from ..estimate.result import Estimate
+from ..language import tr
 from ..record_names import FORMAT_NAMES
 from ..units import FLOW
 
@@ -26,45 +27,45 @@ class Field:
     type: type
 
 
-NAME_FIELD = Field("NAME", "Site name", str)
+NAME_FIELD = Field("NAME", tr("Site name"), str)
 # The warnings come first, so that a wide table does not hide them.
 STATUS_FIELDS = (
-    Field("WARNINGS", "Warning codes", str),
-    Field("WARN_TEXT", "Warnings", str),
-    Field("ERROR", "Why there is no result", str),
-    Field("UNITS", "Units", str),
+    Field("WARNINGS", tr("Warning codes"), str),
+    Field("WARN_TEXT", tr("Warnings"), str),
+    Field("ERROR", tr("Why there is no result"), str),
+    Field("UNITS", tr("Units"), str),
 )
 _METHOD_FIELDS = (
-    Field("EQUATIONS", "Equation set", str),
-    Field("INTERVAL", "Level of the prediction intervals (%)", float),
-    Field("SE_BASIS", "Basis of the standard errors", str),
+    Field("EQUATIONS", tr("Equation set"), str),
+    Field("INTERVAL", tr("Level of the prediction intervals (%)"), float),
+    Field("SE_BASIS", tr("Basis of the standard errors"), str),
 )
 _OUTLET_FIELDS = (
-    Field("CHOSEN_BY", "What chose the equation set", str),
-    Field("OUTLET_LON", "Outlet longitude (WGS 84)", float),
-    Field("OUTLET_LAT", "Outlet latitude (WGS 84)", float),
-    Field("SNAP_M", "Distance moved to the stream (m)", float),
-    Field("SUPPLIED", "Characteristics supplied, not measured", str),
-    Field("ORIGINAL", "Values before editing", str),
+    Field("CHOSEN_BY", tr("What chose the equation set"), str),
+    Field("OUTLET_LON", tr("Outlet longitude (WGS 84)"), float),
+    Field("OUTLET_LAT", tr("Outlet latitude (WGS 84)"), float),
+    Field("SNAP_M", tr("Distance moved to the stream (m)"), float),
+    Field("SUPPLIED", tr("Characteristics supplied, not measured"), str),
+    Field("ORIGINAL", tr("Values before editing"), str),
 )
 _DAM_FIELDS = (
-    Field("DAM_NAMES", "Dams upstream, the largest first", str),
-    Field("DAM_BASIS", "What stood in for usable storage", str),
+    Field("DAM_NAMES", tr("Dams upstream, the largest first"), str),
+    Field("DAM_BASIS", tr("What stood in for usable storage"), str),
 )
 #: A flow's fields, by the ending of the name: the flow's attribute, the alias, the unit.
 FLOW_PARTS = {
-    "": ("value", "flow", FLOW),
-    "_L": ("lower", "lower limit", FLOW),
-    "_U": ("upper", "upper limit", FLOW),
-    "_S": ("standard_error", "standard error", "log10"),
-    "_V": ("variance", "variance", "log10²"),
-    "_P": ("plus_percent", "plus error", "%"),
-    "_M": ("minus_percent", "minus error", "%"),
-    "_A": ("average_error", "average standard error", "log10"),
-    "_Y": ("equivalent_years", "equivalent record", "years"),
-    "_E": ("expected_value", "expected-probability flow", FLOW),
+    "": ("value", tr("flow"), FLOW),
+    "_L": ("lower", tr("lower limit"), FLOW),
+    "_U": ("upper", tr("upper limit"), FLOW),
+    "_S": ("standard_error", tr("standard error"), "log10"),
+    "_V": (tr("variance"), tr("variance"), "log10²"),
+    "_P": ("plus_percent", tr("plus error"), "%"),
+    "_M": ("minus_percent", tr("minus error"), "%"),
+    "_A": ("average_error", tr("average standard error"), "log10"),
+    "_Y": ("equivalent_years", tr("equivalent record"), tr("years")),
+    "_E": ("expected_value", tr("expected-probability flow"), FLOW),
 }
-SENSITIVITY_ENDINGS = {"LESS": "10 % less", "MORE": "10 % more"}
+SENSITIVITY_ENDINGS = {"LESS": tr("10 % less"), "MORE": tr("10 % more")}
 
 
 def basin_fields(estimator: Estimator) -> list[Field]:
@@ -107,7 +108,11 @@ def _flow_fields(method: Method) -> Iterator[Field]:
 
     def part(flow: Flow, ending: str) -> Field:
         _, alias, unit = FLOW_PARTS[ending]
-        return _number(flow.field + ending, f"{flow.label} {alias}", choices.units.unit(unit))
+        return _number(
+            flow.field + ending,
+            tr("{flow} {measure}", flow=flow.label, measure=alias),
+            choices.units.unit(unit),
+        )
 
     for ending in FLOW_PARTS:
         for flow in method.rural_flows:
@@ -116,14 +121,16 @@ def _flow_fields(method: Method) -> Iterator[Field]:
         if not ending:
             yield from (part(flow, ending) for flow in method.urban_flows)
     if choices.envelope_region or equations.territory.envelope:
-        yield _number("ENVELOPE", "Envelope of the largest floods", choices.units.unit(FLOW))
-        yield _number("ENV_REGION", "Crippen and Bue's region", "")
+        yield _number("ENVELOPE", tr("Envelope of the largest floods"), choices.units.unit(FLOW))
+        yield _number("ENV_REGION", tr("Crippen and Bue's region"), "")
     if choices.lag_hours:
-        yield _number("LAG_HOURS", "Lag time", "h")
+        yield _number("LAG_HOURS", tr("Lag time"), "h")
     for code in method.varied:
         for flow in (*method.rural_flows, *method.urban_flows):
             for ending, change in SENSITIVITY_ENDINGS.items():
-                alias = f"{flow.label} change for {change} {code}"
+                alias = tr(
+                    "{label} change for {change} {code}", label=flow.label, change=change, code=code
+                )
                 yield _number(f"{flow.field}_{code}_{ending}", alias, "%")
 
 
@@ -136,8 +143,12 @@ def require_shapefile_names(fields: Iterable[Field]) -> None:
     for field in fields:
         if len(field.name) > SHAPEFILE_NAME_BYTES:
             raise InputError(
-                f"A shapefile cannot hold the field {field.name}, whose name has over "
-                f"{SHAPEFILE_NAME_BYTES} characters. Write a GeoPackage instead."
+                tr(
+                    "A shapefile cannot hold the field {name}, whose name has over "
+                    "{shapefile_name_bytes} characters. Write a GeoPackage instead.",
+                    name=field.name,
+                    shapefile_name_bytes=SHAPEFILE_NAME_BYTES,
+                )
             )
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..figures import listed
+from ..language import tr
 
 DRIVERS = {
     ".gpkg": "GPKG",
@@ -22,8 +23,11 @@ def require_format(path: Path) -> None:
     """Refuse a file name that does not tell the format."""
     if path.suffix.lower() not in DRIVERS:
         raise InputError(
-            f"Cannot tell which format to write from the name {path.name}. "
-            f"End it with {listed(DRIVERS, 'or')}."
+            tr(
+                "Cannot tell which format to write from the name {name}. End it with {drivers}.",
+                name=path.name,
+                drivers=listed(DRIVERS, "or"),
+            )
         )
 
 
@@ -32,7 +36,9 @@ def copy_geopackage(previous: Path, draft: Path) -> None:
     if not previous.is_file() or not previous.stat().st_size:
         return
     if Path(f"{previous}-wal").exists():
-        raise InputError(f"{previous} is open in a program. Close it there first.")
+        raise InputError(
+            tr("{previous} is open in a program. Close it there first.", previous=previous)
+        )
     try:
         with closing(sqlite3.connect(previous)) as old, closing(sqlite3.connect(draft)) as new:
             old.execute("SELECT count(*) FROM gpkg_contents")
@@ -43,7 +49,11 @@ def copy_geopackage(previous: Path, draft: Path) -> None:
 
 def cannot_write(path: Path, cause: object) -> InputError:
     return InputError(
-        f"Cannot write {path}: {cause}. Choose another name, in a place that has room."
+        tr(
+            "Cannot write {path}: {cause}. Choose another name, in a place that has room.",
+            path=path,
+            cause=cause,
+        )
     )
 
 

@@ -39,8 +39,11 @@ SUFFIXES = (".html", ".htm")
 def require_html_name(path: Path) -> None:
     if path.suffix.lower() not in SUFFIXES:
         raise InputError(
-            f"The report is a web page, so end {path.name} with .html. "
-            "For a PDF, print that page, or make the report in QGIS."
+            tr(
+                "The report is a web page, so end {name} with .html. For a PDF, print that "
+                "page, or make the report in QGIS.",
+                name=path.name,
+            )
         )
 
 

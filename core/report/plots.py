@@ -13,13 +13,13 @@ from scipy.special import ndtri
 
 from ..equations.flow import Flow
 from ..estimate.result import Estimate
-from ..figures import grouped
+from ..figures import in_full
 from ..language import tr
 from ..units import FLOW, M_PER_FT, M_PER_MI
 from .pictures import TEXT_POINTS, Look, add_legend, new_plot
 from .record import hydrograph_records
 
-_PLAIN = FuncFormatter(lambda value, _: grouped(f"{value:,.10g}"))
+_PLAIN = FuncFormatter(lambda value, _: in_full(value))
 
 
 def frequency_curve(estimate: Estimate, look: Look) -> Figure | None:

@@ -31,9 +31,11 @@ def summarize(estimate: Estimate) -> Summary:
     equations, outlet = estimate.method.equations, estimate.outlet
     place = ""
     if outlet:
-        place = (
-            f"Outlet at {outlet.lon:.5f}, {outlet.lat:.5f}, "
-            f"{outlet.distance_m:.0f} m from the point given."
+        place = tr(
+            "Outlet at {lon:.5f}, {lat:.5f}, {distance_m:.0f} m from the point given.",
+            lon=outlet.lon,
+            lat=outlet.lat,
+            distance_m=outlet.distance_m,
         )
     makers = (
         *(characteristics_table, _flows, _urban, _regions, _accuracy, _sensitivity),
@@ -42,7 +44,9 @@ def summarize(estimate: Estimate) -> Summary:
     tables = [table for make in makers if (table := make(estimate)).rows]
     heading = f"{equations.title} ({equations.name})"
     if estimate.is_located:
-        heading = f"{equations.title} ({equations.name}, chosen from the location)"
+        heading = tr(
+            "{title} ({name}, chosen from the location)", title=equations.title, name=equations.name
+        )
     return Summary(heading, place, estimate.warnings, tables)
 
 
@@ -62,13 +66,23 @@ def _flows(estimate: Estimate) -> TextTable:
         [flow.label, *_as_flows(estimate, (flow.value, flow.lower, flow.upper))]
         for flow in _rural(estimate)
     ]
-    note = f"Lower and upper bound the {choices.interval_percent:g} % prediction interval."
+    note = tr(
+        "Lower and upper bound the {interval_percent:g} % prediction interval.",
+        interval_percent=choices.interval_percent,
+    )
     if solution.envelope:
-        note += (
-            f" The envelope of the largest floods is {choices.units.shown(solution.envelope, FLOW)}"
-            f" (Crippen and Bue's region {solution.envelope_region})."
+        note += tr(
+            " The envelope of the largest floods is {envelope} (Crippen and Bue's region "
+            "{envelope_region}).",
+            envelope=choices.units.shown(solution.envelope, FLOW),
+            envelope_region=solution.envelope_region,
         )
-    header = ["Annual chance", f"Flow, {choices.units.unit(FLOW)}", tr("Lower"), tr("Upper")]
+    header = [
+        tr("Annual chance"),
+        tr("Flow, {unit}", unit=choices.units.unit(FLOW)),
+        tr("Lower"),
+        tr("Upper"),
+    ]
     if estimate.original and any(flow.value for flow in estimate.original.solution.flows):
         header.append(tr("Original"))
         for row, flow in zip(rows, _rural(estimate.original)):
@@ -81,10 +95,12 @@ def _urban(estimate: Estimate) -> TextTable:
     urban = estimate.method.urban
     return figures_table(
         "urban",
-        "Urban floods",
-        ["Annual chance", f"Flow, {estimate.choices.units.unit(FLOW)}"],
+        tr("Urban floods"),
+        [tr("Annual chance"), tr("Flow, {unit}", unit=estimate.choices.units.unit(FLOW))],
         [[flow.label, *_as_flows(estimate, [flow.value])] for flow in flows],
-        f"{urban.equations.title}. They come without errors or intervals." if urban else "",
+        tr("{title}. They come without errors or intervals.", title=urban.equations.title)
+        if urban
+        else "",
     )
 
 
@@ -97,16 +113,16 @@ def _regions(estimate: Estimate) -> TextTable:
     ]
     return figures_table(
         "regions",
-        f"Flows by region, {estimate.choices.units.unit(FLOW)}",
-        ["Annual chance", *header],
+        tr("Flows by region, {flow}", flow=estimate.choices.units.unit(FLOW)),
+        [tr("Annual chance"), *header],
         rows if len(parts) > 1 else [],
-        "The whole basin is solved in each region, and the results are averaged by share.",
+        tr("The whole basin is solved in each region, and the results are averaged by share."),
     )
 
 
 def _accuracy(estimate: Estimate) -> TextTable:
     flows = _rural(estimate)
-    header = ["Annual chance", tr("SE"), tr("Variance"), "+ %", "− %", "Average SE"]
+    header = [tr("Annual chance"), tr("SE"), tr("Variance"), "+ %", "− %", tr("Average SE")]
     rows = [
         [
             flow.label,
@@ -116,14 +132,15 @@ def _accuracy(estimate: Estimate) -> TextTable:
         for flow in flows
     ]
     basis = tr(error_basis(estimate.method.equations))
-    note = f"The standard error of prediction (SE, in log10 units) is {basis}."
+    note = tr("The standard error of prediction (SE, in log10 units) is {basis}.", basis=basis)
     if any(flow.equivalent_years for flow in flows):
         header += [tr("Years"), tr("Expected")]
         for row, flow in zip(rows, flows):
             row += [shown(flow.equivalent_years, 2), *_as_flows(estimate, [flow.expected_value])]
-        note += (
-            " Years is the equivalent record, and Expected the expected-probability flow in "
-            f"{estimate.choices.units.unit(FLOW)}."
+        note += tr(
+            " Years is the equivalent record, and Expected the expected-probability flow "
+            "in {flow}.",
+            flow=estimate.choices.units.unit(FLOW),
         )
     has_errors = any(flow.standard_error for flow in flows)
     return figures_table("accuracy", tr("Accuracy"), header, rows if has_errors else [], note)
@@ -143,7 +160,7 @@ def _sensitivity(estimate: Estimate) -> TextTable:
         tr("Sensitivity"),
         header,
         rows,
-        "Each figure is the flow's change in percent.",
+        tr("Each figure is the flow's change in percent."),
     )
 
 
@@ -152,9 +169,12 @@ def _hydrograph(estimate: Estimate) -> TextTable:
     labels = {flow.field: stacked(flow.label) for flow in estimate.solution.flows}
     return figures_table(
         "hydrographs",
-        f"Hydrographs, {estimate.choices.units.unit(FLOW)}",
+        tr("Hydrographs, {unit}", unit=estimate.choices.units.unit(FLOW)),
         [tr("Hours"), *(labels[field] for field in list(records[0] if records else ())[1:])],
         [list(map(shown, record.values())) for record in records],
-        "The NSS dimensionless hydrograph, scaled by each peak and by the lag time of "
-        f"{estimate.choices.lag_hours or 0:g} h.",
+        tr(
+            "The NSS dimensionless hydrograph, scaled by each peak and by the lag time of "
+            "{lag_hours:g} h.",
+            lag_hours=estimate.choices.lag_hours or 0,
+        ),
     )

@@ -20,6 +20,7 @@ from ..errors import InputError
 from ..estimate.edits import Edits
 from ..estimate.estimator import Estimator
 from ..estimate.result import Estimate, Site
+from ..language import tr
 from ..report.fields import Field, site_fields
 from ..report.record import Record, table_record
 from ..units import AREA, US, Units
@@ -113,8 +114,13 @@ def restored(area: StudyArea, site: NamedSite, cancelled: Callable[[], bool]) ->
     for name, stored in site.outcome.record.items():
         if _differs(name, stored, outcome.record.get(name)):
             raise InputError(
-                f"The study area or the equations have changed since {site.name} was saved: "
-                f"{name} is no longer the same. Choose Edit, Recompute to replace the saved result."
+                tr(
+                    "The study area or the equations have changed since {name} was saved: "
+                    "{name2} is no longer the same. Choose Edit, Recompute to replace the "
+                    "saved result.",
+                    name=site.name,
+                    name2=name,
+                )
             )
     return replace(site, outcome=outcome)
 

@@ -14,6 +14,7 @@ from shapely.errors import ShapelyError
 
 from ..catalog.places import LonLat
 from ..document import Node, parse_document
+from ..language import tr
 from ..report.fields import Field
 from ..units import SYSTEMS
 from ..warning import ResultWarning
@@ -82,7 +83,7 @@ def site_from_text(text: str, project: Path) -> NamedSite:
         fields.append(Field(name, node["alias"].text(), str if is_text else float))
         record[name] = _value(node, is_text)
     if not all(isinstance(record.get(name), float) for name in ("OUTLET_LON", "OUTLET_LAT")):
-        root["fields"].fail("the outlet is missing. Click the site again.")
+        root["fields"].fail(tr("the outlet is missing. Click the site again."))
     outcome = Outcome(fields, record, outline, _unpacked(root, "channel", "LineString"))
     return NamedSite(int(root["id"].number()), root["name"].text(), request, outcome)
 
@@ -95,7 +96,7 @@ def _value(node: Node, is_text: bool) -> Any:
 
 def _point(node: Node) -> LonLat:
     if len(numbers := node.numbers()) != 2:
-        node.fail("this must be a longitude and a latitude.")
+        node.fail(tr("this must be a longitude and a latitude."))
     return numbers[0], numbers[1]
 
 
@@ -111,5 +112,5 @@ def _unpacked(root: Node, key: str, kind: str) -> Any:
     except (ValueError, zlib.error, ShapelyError):
         shape = None
     if shape is None or shape.geom_type != kind:
-        root[key].fail("this geometry is damaged. Click the site again.")
+        root[key].fail(tr("this geometry is damaged. Click the site again."))
     return shape

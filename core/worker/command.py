@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Sequence
 
 from ..errors import InputError
+from ..language import tr
 from ..package import ROOT
 from .environment import Environment
 from .process import run_process
@@ -47,6 +48,9 @@ def run_in_worker(
     if status:
         raise InputError(
             " ".join(errors)
-            or f"The worker stopped with status {status}, and changed nothing. If the log shows "
-            "no cause, memory probably ran out: clip the DEM, or use coarser cells."
+            or tr(
+                "The worker stopped with status {status}, and changed nothing. If the log "
+                "shows no cause, memory probably ran out: clip the DEM, or use coarser cells.",
+                status=status,
+            )
         )

@@ -15,11 +15,12 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from ..errors import InputError
+from ..language import tr
 from ..package import ROOT, user_folder
 from .process import run_process
 
 REQUIREMENTS = ROOT / "requirements.txt"
-DOWNLOAD = "about 300 MB of Python packages (rasterio, geopandas, pysheds, numba and others)"
+DOWNLOAD = tr("about 300 MB of Python packages (rasterio, geopandas, pysheds, numba and others)")
 _CAN_BUILD = "import sys, venv, ensurepip; sys.exit(sys.version_info < (3, 10))"
 
 
@@ -45,7 +46,12 @@ class Environment:
         """Build the environment, or one that also sees the packages of the Python `extending`."""
         base = [extending or _base_python(), "-I", "-m", "venv"]
         wanted = [argument for path in self._requirements for argument in ("-r", path)]
-        on_line(f"Setting up {self.folder}. This is done once, and takes a few minutes.")
+        on_line(
+            tr(
+                "Setting up {folder}. This is done once, and takes a few minutes.",
+                folder=self.folder,
+            )
+        )
         try:
             self.folder.parent.mkdir(parents=True, exist_ok=True)
             # Built aside and renamed, so that half an environment is never taken for a whole one.
@@ -57,16 +63,23 @@ class Environment:
                 ):
                     if run_process(command, on_line, cancelled):
                         raise InputError(
-                            "The worker's environment could not be set up; the lines above say "
-                            "why. Check the internet connection and the free space, and try again."
+                            tr(
+                                "The worker's environment could not be set up; the lines above "
+                                "say why. Check the internet connection and the free space, "
+                                "and try again."
+                            )
                         )
                 if not self.exists():  # another run may have finished first
                     shutil.rmtree(self.folder, ignore_errors=True)
                     draft.rename(self.folder)
         except OSError as error:
             raise InputError(
-                f"Cannot set up {self.folder}: {error.strerror or error}. "
-                "Set FLOODMARK_HOME to a folder that you can write to."
+                tr(
+                    "Cannot set up {folder}: {strerror}. Set FLOODMARK_HOME to a folder that "
+                    "you can write to.",
+                    folder=self.folder,
+                    strerror=error.strerror or error,
+                )
             ) from error
 
 
@@ -83,6 +96,8 @@ def _base_python() -> Path:
         if python.is_file() and run_process([python, "-I", "-c", _CAN_BUILD], lambda _: None) == 0:
             return python
     raise InputError(
-        "The worker needs Python 3.10 or later with its venv module, and none was found. "
-        "Install it (on Debian or Ubuntu: apt install python3-venv), then try again."
+        tr(
+            "The worker needs Python 3.10 or later with its venv module, and none was found. "
+            "Install it (on Debian or Ubuntu: apt install python3-venv), then try again."
+        )
     )

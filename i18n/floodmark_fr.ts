@@ -1,0 +1,3096 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+ <extra-provenance>Model-translated: no person has reviewed it.</extra-provenance>
+ <context>
+  <name>Floodmark</name>
+  <message>
+   <source>Drainage basins and their floods, from the regression equations of the U.S. Geological Survey. Floodmark is not a USGS product. Read each result's warnings, and check its outline against a map.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Free software under the GNU GPL, version 3 or later, with no warranty.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>This translation is model-translated: no person has reviewed it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>About Floodmark</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No study area is open. Open one, prepare one, or try the demo.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{area} streams</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{area} relief</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Estimate floods at a click</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Copied, with the warnings. Paste it into a spreadsheet.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Pick outlet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Elevation at a point</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Add the basin above a point</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Remove the basin above a point</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Choose the channel's end point</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Change values</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Edit the outline</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Restore the original basin and values</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Recompute</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Undo</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Redo</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Rename the site</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Remove the site</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Zoom to the basin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Report on this site…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Report on all sites…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Export all sites…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Copy all tables</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Open a study area…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Prepare one from the project's layers…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Try the demo</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Zoom to the study area</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Shade the basins</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Example model: floods at road crossings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Example model: floods for a table</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Open</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Click a stream to get its basin and its floods. First, Floodmark needs a study area: a folder that is prepared once from a DEM.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>One that you or a colleague prepared.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>From a DEM, with land cover and rainfall if you have them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A synthetic valley, made on this computer.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A stream's name, or coordinates</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Floods</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Channel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Close a study area</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Edit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Report</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>More</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Discard</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Change the outline with any of QGIS's editing tools, then recompute. Until then, the result below is that of the outline as it was.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Processing is switched off. Turn it on under Plugins, Manage and Install.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The worker that prepares study areas is set up.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Preparing and the demo need a worker, which is set up once. That downloads {download} into {folder}. QGIS itself is not changed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Choose a study area's folder</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>That folder holds a study area. Replace it?</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Downloading and setting up the worker</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Making the demo</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Flood estimates</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Save the report</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Web page</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Export the sites</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Sites</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Exporting</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Writing the report</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Saved {path}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path} exists. Replace it?</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Set it up now?</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No open study area holds those coordinates. Check them, and give west as a minus sign or as W.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>That is not a pair of coordinates, such as 44.5117, -71.8373. To find streams by name, add named lines to the study area as the layer stream-names.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No stream is named like '{words}'. Try a part of the name.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There are more. Type more of the name.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>That point is nowhere on Earth. Zoom to the study area and click.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Outline of {name}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Click the map to read the DEM's elevation there.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Click the stream whose basin is to be added. Esc stops.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Click the stream whose basin is to be removed. Esc stops.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Click just inside the divide, where the channel is to end. Esc stops.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Floodmark is still at work, or an outline is being edited. Finish that first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The DEM's elevation at {lon:.5f}, {lat:.5f} is {height}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{height}, if the DEM is in metres</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Prepare</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Back</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>DEM</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Heights in</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Save in folder</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>For the equations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Add a DEM to the project that reaches beyond the divides of your basins, and choose it here.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Choose the layers that you have. A value that none gives can be typed in later.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The project has no DEM. Add one (Layer, Add Layer), and choose it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The study area needs a folder. Choose one under 'Save in folder'.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Saved result</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Field</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Value</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>By location</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Not loaded: {fault}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>U.S. customary</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Metric</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Not known</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No hydrograph</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>&amp;Interval</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>&amp;Units</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Expected area, snapping and lag time</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>E&amp;xpected area</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>S&amp;nap within</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>La&amp;g time</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>E&amp;quations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Basins</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Main channels</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Type a value to use in place of the measured one. Empty it to go back.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cancel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Floodmark is still at work. Wait for it, or cancel it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cancelled. Nothing was changed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No site is chosen. Click a stream, or choose a site in the list.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Move along a stream to see its basin, and click to estimate its floods.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Site {number}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Measuring</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cancelled before the work was finished.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Study area</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A folder made by 'Prepare a study area'.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} is '{given}'. Give {options}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Estimate floods at a point</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Snaps a point to the nearest stream, outlines its basin, measures the basin and estimates its floods. Read the WARNINGS field before you use the flows.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A point on or near a stream.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Outlet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Expected area (mi² or km²)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Chooses among nearby streams.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Site name</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Kept in the NAME field.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>End of the main channel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A point on the divide. By default the one furthest from the outlet.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Estimate floods for a layer of outlets</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Outlines the basin of every outlet and estimates its floods. The outlets' own attributes are kept. An outlet that fails gets a row with the reason in ERROR, and the rest go on. Read the WARNINGS field before you use the flows.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Outlets</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Points in any CRS, or a table with lon and lat columns in decimal degrees.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Field of expected areas (mi² or km²)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Chooses among nearby streams. By default expected_area, if there is such a field.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The point is nowhere on Earth in the layer's CRS. Check the CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Feature {id}: {error}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Features: {done}. With warnings: {warned}. With no result: {failed}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>None</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Three parameters</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Seven parameters</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Equation set</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>One of {names}. {if_empty}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Equation file</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Your own equations, to use in place of the set.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Units</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Of the values that you give, and of the results.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Level of the prediction intervals (%)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Any level, such as {str}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Other annual chances (%)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Floods to interpolate between the published ones, such as 3; 1.5.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Urban equations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Adds the urban floods of Sauer and others (1983). Three parameters need BDF; seven also need CSL10_85, I2H2Y, URBSTOR and IMPERV.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Envelope region</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Crippen and Bue's region, 1 to 17, if it is not the set's own.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Add sensitivities</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Each flow's change for 10 % less and 10 % more of each characteristic.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>An annual chance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Drainage area (mi²)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Find road crossings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Puts an outlet wherever a line crosses a stream of the study area, with the line's own attributes. The streams are the DEM's, so a road that follows one closely may seem to cross it more often than it does.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Roads</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Lines in any CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Smallest basin (mi²)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Crossings of smaller streams are left out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Crossings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Points on the streams, in WGS 84.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Feature {id} is nowhere on Earth, and was left out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Crossings found: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Left empty, each outlet's location chooses.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Supplied characteristics</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Values to use in place of measured ones, such as WETLAND=4.35 PRECPRIS20=47.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Snap distance (m)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>How far from each point to look for a stream.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Exclusion areas</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Names of polygon layers in the study area. A basin that overlaps one gets a warning.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Lag time (hours)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Adds hydrographs to the report.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Basin outlines with their characteristics, flows and warnings, in WGS 84.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Snapped outlets</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The outlets on their streams, with the same fields.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A web page or a PDF, with a summary and each site's map, flows and working.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Lag time (h)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Time (h)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Synthetic hydrographs</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Scales the NSS dimensionless hydrograph by each flood of a Floodmark result and by a lag time: the hours from the centre of the rainfall excess to the peak. Gives a row for each site and time, with the site's warnings and units.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Results</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A layer or table with fields such as PK1AEP.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>For every site that has none of its own.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Field of lag times</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Each site's own lag time, in hours.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Hydrographs</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Each flood's flow at each time.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The table has no floods, such as PK1AEP. Give a Floodmark result.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There is no lag time. Give one in hours, or a field of them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Name a field of hours.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>those of the peaks</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The lag time</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The site has no floods.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The layer has no coordinate system. Assign it one, then try again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The outline is nowhere on Earth. Check its layer's coordinate system.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cannot write to {destination}: {lastError}. Choose another file or format, in a place that has room.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Estimate floods for basin polygons</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Measures each polygon as a basin, and estimates its floods. Invalid polygons are mended. What the study area cannot measure is null, with the reason in WARNINGS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Basin outlines</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Polygons in any CRS, such as the basins that StreamStats exports.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The layer holds no polygons. Give a layer of basin outlines.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>As the file says, else metres</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Metres</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Feet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Prepare a study area</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Routes a DEM and accumulates layers along its streams, once, so that every click after that is instant. To add layers to an area, choose its folder and give no DEM. The work runs outside QGIS, and cancelling leaves the previous area as it was.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Ground heights in any CRS, reaching beyond the divides of your basins.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Units of the heights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Drainage areas do not depend on this, but elevations do.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>In any CRS and resolution, with the values that its agency gives.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Name</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>File or layer</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Kind</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Class field</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Extent file</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Other layers</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A row for each layer. Only the name and the file are needed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Flow directions</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Ready D8 directions in ESRI codes, to use in place of routing the DEM.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Streams begin at (mi²)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The smallest basin that can be clicked. By default 0.1.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Set up the worker if it is missing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Downloads {download} into a folder of their own, once.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The folder to write. It can be moved and shared.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Streams</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Preparing needs the worker, which is not set up yet. Tick 'Set up the worker if it is missing' (INSTALL) and run again. That downloads {download}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cannot open {parameters} as {key}. Check the file.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cannot export {name}: {message}. Save it to a file first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The raster {name} is not a file of its own on this computer. Save it as a GeoTIFF (Export, Save As), and use that.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cannot tell which report to write from {name}. End it with .html or .pdf.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the file cannot be opened</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the file was cut short</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Solve equations from a table</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Estimates floods for rows whose basin characteristics are already known. Each characteristic is read from the field named after its code, such as DRNAREA. No study area is needed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Table of characteristics</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Any table or vector layer.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Fields with other names</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Such as DRNAREA=area_sq_mi WETLAND=wet_pct.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Values for every row</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Such as PRECPRIS20=47.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Flows</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The input with its flows and warnings.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The row's units are {feature}. Choose those units.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} does not use {code}, only {found}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Name the field that holds {code}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cannot write {path}: {strerror}. Choose a place that you can write to and that has room.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>This study area has no heights. Prepare it again, with a DEM.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The DEM has no height at that point. Choose one in the study area.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The study area {folder} is damaged: {name} is missing or is not whole. Copy the whole folder again, or prepare the area again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The channel's end point does not drain to the outlet. Choose a point just inside the divide.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The outline reaches too far beyond the DEM. Prepare a larger one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The DEM covers {coverage} % of the basin, so its relief and mean slope are null. Prepare a DEM that covers it all.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No flow path of the DEM runs from inside the outline to its outlet, so the channel's characteristics are null. Supply those that you need.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The basin is too small, or the DEM lacks heights in it, so some of its slopes or elevations are null. Prepare a finer or a fuller DEM.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The DEM does not rise along the main channel, so its 10-85 slope is not to be trusted. Supply a surveyed slope, or prepare a truer DEM.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{folder} is not a study area: it has no {file_name}. Check the path, or prepare the area from a DEM first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>these must be two square matrices. Prepare the area again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>this must name a folder inside the study area. Prepare the area again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The layer {layer} has the classes {repr}, and none is a region, such as {classes}. Add the layer again with the field that names the regions (--field).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>continuous (--kind)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>classes (--kind), or polygons with a field of classes (--field)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>polygons</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{code} cannot be measured on the layer {name} as it was added, as {kind}. Add the layer again as {needed}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>outline</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Elevations and slopes take the DEM's heights for metres, but its coordinates are in feet and it does not say. Prepare again, and state the units of the heights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The DEM</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>DEM, in {z_units}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The layer {layer}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{code} was measured on {layer}, but the equations were fitted to {proper_layer}. The flows may be biased by an unknown amount. Add {proper_layer} to the study area.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{code} is that of the covered part.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Below {least:g} %, {code} is null.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{source} covers {coverage} % of the basin. {outcome} Add data that covers the whole basin, or supply the value.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The study area's drainage index is damaged. Prepare the area again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The basin reaches beyond the study area, so its dams are not known. Prepare an area that covers it all.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Dams upstream store {storage} {storage2}. From {regulated_from} a stream counts as regulated, and the equations do not hold for it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source> The figure {storage_fields} of the dam layer stood in for usable storage, which is often less: if you know that, supply DAM_STOR. The largest: {dams}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Dams upstream with no figure for their storage: {count}, such as {unknown}. DAM_STOR leaves them out, so the stream may be regulated all the same.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The outline is empty, or is not a polygon. Give a polygon that has an area.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>That basin is part of the outline already. Click a stream outside it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>That basin is no part of the outline. Click a stream inside it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>That would remove the whole basin. Click a stream further up.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The expected area is not above 0. Give one, in {area}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No stream lies within {within_m:g} m of {lon:.5f}, {lat:.5f}. Move the point onto a stream, or allow a longer snap. Streams in this study area begin at {stream_sq_mi}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The point {lon:.10g}, {lat:.10g}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Its coordinates look swapped: give longitude first, then latitude</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Its longitude seems to lack the minus sign that means west</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{swapped}, with a minus sign for west</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{point} is outside the study area. {cause} ({guess:.10g}, {guess2:.10g}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>longitude {west:.4f} to {east:.4f}, latitude {south:.4f} to {north:.4f}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{point} is not a longitude and a latitude. Give decimal degrees within {span}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{point} is about {beyond_m} km outside the study area ({span}). Check the coordinates, longitude first, or prepare an area that holds the point.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Move the point, or give the expected area.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The nearest stream is {distance_m:.0f} m from the point. Check that it is the stream that you mean.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Each is close to the expected area, so check the outline.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No stream within {within_m:g} m drains within {area_tolerance:g} % of the expected {expected_sq_mi}. The closest in area was taken: {outlet}. Check the point, the expected area and the outline.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>More than one stream is near the point. Taken: {outlet}. Not taken: {rivals}. {advice}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{area_sq_mi} ({distance_m:.0f} m away)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The outline and the DEM's most similar basin share {agreement} % of their ground. Check that the outline is the whole basin of one outlet.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The basin reaches the edge of the DEM near {area}, so its area and flows may be too small.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Near {area} the divide is barely higher than a place where water leaves the DEM. A river that enters there may have been routed backwards, so the area and flows may be far too small.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A stream from beyond the edge of the DEM may truly enter this basin near {area}, so its area and flows may be far too small.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{cause} Prepare a DEM that reaches further.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>leave</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>enter</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The flow from {in_doubt} may truly {verb} this basin near {area}. The DEM dams a valley there, as it does at gorges and road fills, and the water has two ways out of about the same height. Check the outline against a map.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Ground beside the basin, near {area}, drains to a sink in the given flow directions and is left out. If the sink is not real, the area and flows are too small: fill it, or prepare from the DEM.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The DEM has no heights for {share} % of the basin, and they were interpolated. Check the outline against a map.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>a finite number</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>0 or more</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>a percentage from 0 to 100</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>a value above 0, in {unit}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{code} cannot be {value:g}. Give {allowed}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{code} is not a characteristic of these equations. Use {values}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>this measure gives {measured}. Write "unit": "{measured}", and convert in the expressions if they need another.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>give either "classes", or a quantity: {known}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>classes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>continuous</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>dams</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>reaches</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>names</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Floodmark has outlines of {known_places} only. For another place write {{"name": "…", "outline": [[longitude, latitude], …]}}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>give a longitude and then a latitude, in degrees.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>give three corners or more, in order, so that the sides do not cross.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Generating a synthetic valley</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>, at {place}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>an object in { }</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>"{key}" is missing. Add it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>"{key}" is not a known key. Use {likely}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>a list in [ ]</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>text in quotes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>true or false</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>a number</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>this must be a finite number.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>this must be above 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>"{value}" is not allowed. Use {choices}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>this must be {described}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cannot read {path}: {strerror}. Check the path.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path}, line {lineno}, column {colno}: this is not valid JSON ({msg}). Mend the file there.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path} is not valid JSON: {error}. Mend the file.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>"format" must be "{format_name}". Is this the right file?</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>this Floodmark reads version {version}, not {found:g}. Update Floodmark.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>"{key}" is given twice in one object</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>name the flow like PK1AEP, PK0_5AEP or D50.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the equation does not use {code}. Mend the code's spelling.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>this is in log10 units, such as 0.19. For an error of P percent it is sqrt(ln(1 + (P / 100)^2)) / ln(10).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>give the least value and then the greatest, such as [0.47, 851].</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} is not among the "characteristics". Add it there, or mend its spelling.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>with {count} terms, this needs as many rows, each of as many numbers.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>[{i}][{j}] differs from [{j}][{i}]. Check both against the source.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>this would give negative variances. Check its signs and exponents.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>an operator such as *</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>it is nested over {deepest_nesting} deep. Simplify it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>comparisons cannot be chained. Join them with AND</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>a number, a name or (</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{text} is not a function. Use {functions}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{text} takes {needed} in its brackets, not {given}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the end</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>expected {what}, but found {found}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>at character {position} of '{text}', {cause}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The lag time is {hours:g}. Give hours above 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>from {published:g} to {published2:g} %</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>of no chance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} has floods {span}, and {percent:g} % does not lie between two of them. Give an annual chance in percent: 1 is the 100-year flood.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{percent}, interpolated</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{percent} has no equation of its own. It and its errors are interpolated between {field} and {field2}, on log-probability paper.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{needs} are each in range, but together they are unlike the gages of {name}: the site's leverage is {times} times the gages' mean, and the limit is {most_leverage:g}. Treat the {kind} as extrapolated.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path}, at name: another set is "{name}". Choose another name.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Choose an equation set: {sets}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} (from {name2})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There is no equation set or file named '{name_or_path}'. Use {sets}, or the path of an equation file.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source> Not loaded: {fault}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>there is no file {name}.json beside this one. Put it there.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{code} is {shown_apart}{unit}, outside the range of {name}, {limits}{unit}. Extrapolated, and so given without errors or intervals: {equations}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{code} has no value. Null for want of it: {equations}. {equations2}{equations3}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These characteristics give no finite flow above zero for {equations}. Check their values and units.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Supply it, or measure it on the layer {layer}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Supply it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source> The set {alternative} does without it, at the cost of larger errors.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>every flow of {name}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The interval's level is {interval_percent:g}. Give a percentage above 1 and below 100, such as {str}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The urban equations have 3 or 7 parameters. Give one of the two.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There is no envelope region {envelope_region}. Give 1 to {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{percent:g} % ({years:g}-year)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Exceeded {match} % of days</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>millimetres</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>thousandths of an inch</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>centimetres</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>inches</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>metres</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>feet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>square kilometres</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>acres</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>hectares</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The floods of {name} are superseded by {superseded_by}. Use them only to check an old design.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{developed} % of the basin is developed, over the limit of {most_developed_percent:g} % for a rural one. The rural floods may be too small: compare those of the urban equations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{field} is not above {field2}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A rarer flood must be larger, but {falling}. Check the characteristics.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Above the envelope of the largest floods on record for this area, {limit} in Crippen and Bue's region {envelope_region}: {above}. Check the characteristics and their units.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{code} = {typed:g} was taken as {typed:g} %. If it is a fraction, give the percentage: {typed2}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{code} = {typed} was taken as {unit}, and is out of range. If it is in {name}, give {typed2} {unit}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>give the set a name, such as nh-2009.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{code} is given twice. Give it once.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{field} is taken. Give each flow its own field.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the list is empty. Add an equation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>a regression needs more gages than coefficients. Check the count.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>give one term for each row of the covariances.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{code} is given twice. Give each part a share of its own.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>every part must give the same flows, in the same order.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the parts define {code} differently. Use two codes.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Share of the basin in {name}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>list the sets, and give their shares codes that none of them uses.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>write the code in letters, digits and _, beginning with a letter.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>results have a field {upper} of their own. Choose another code.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>DRNAREA is always the drainage area in mi². Give it only "range" and "mean".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The level</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>give a level in percent and its value of t, such as "90": 1.65.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>a default set needs a "region" to be the default of. Add one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>give one of Crippen and Bue's regions, 1 to {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the 2-year flood has no value</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>rounded up, there are under two equivalent years, too few for a t distribution</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There is no expected-probability flow for {lacking}: {cause}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The regions' shares ({shares}) total {values:g} %. Give percentages that total 100.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The flows are that one region's</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There are no flows</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{shares} % of the basin is known to lie in the regions of {name}. {outcome}. To choose for the rest, supply shares that total 100 ({parts}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{field}, urban</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} gives none of the floods that have urban equations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The urban equations give less than the rural flood for {lower}. Development seldom lowers floods, so do not design for less than the rural one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The outline was edited. It holds {now}, in place of the DEM's {before}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The channel's end point lies outside the edited outline. Choose another end point, or restore the original basin.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The channel's end point was chosen. Its length is {now}, in place of the longest flow path's {before}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The snap distance is {snap_m:g}. Give 0 to {longest_snap_m:g} m.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A point needs a study area. Prepare one from a DEM first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>any part of the study area</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>This study area is made from synthetic data. Its results describe no real place.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>supplied</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} needs the percentage of the basin in each of its regions: {missing}. Give those that it lies in, as in {missing2}=100.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The urban method</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{asking} also needs {missing}. Give a value for each ({missing2}=…).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{code} = {given} was supplied, not measured.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{code} = {given} was supplied, in place of the measured {instead}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{asking} needs {codes}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>supply each value ({codes}=…)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{needs}, which the study area cannot measure: {supply}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{needs}, but the study area has no layer {layers} (it has {sums}). Add each layer by preparing with {layers2}=FILE, or {supply}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>no layers</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No equation set is made for {where}. Choose one to use all the same (--equations), or add that state's equations as a file.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The outlet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The middle of the basin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the exclusion area {x}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The outlet is on or beside a reach of {name}, where the equations do not hold.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{share} % of the basin lies in the region of {name}. The set {whole} takes each region's share.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name}, where {name2} does not hold</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source> For the true share, add the layer {layer}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>By a rough outline, the basin lies in or near {name}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The study area has no polygon layer {name} to exclude (it has {polygons}). Add it by preparing with {name}=FILE.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>none</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} is about {km} km outside {name2}, for which {name3} was made. Its accuracy there is not known.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{percent} % of the basin lies in {name}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>or</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>and</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} is empty. Give it a number.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} is '{value}', which is not a number. Write it like 12.5.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>'{text}' is not of the form {form}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} is given twice. Give it once.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>CODE=VALUE, such as WETLAND=4.35</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The outlet has no geometry, or is not a single point. Give it one point.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The table has no column '{wanted}', only {listed}. {way_out}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Give points, or comma-separated columns lon and lat in decimal degrees.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Name the field that holds the expected areas.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The expected area</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The longitude</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The latitude</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the flow directions</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path} holds values such as {strange}, which are not ESRI direction codes (1 east, 2 south-east, and so on to 128). Convert the codes, fill the sinks, or give the DEM instead.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the dams</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path} has no places. Give points, or columns lon and lat.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path} has no field of storage, only {str}. Name one (--field {name}=FIELD).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>'{units}' are not units of storage. Use {units2}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cannot read {path} as a table: {error}. Save it as CSV in UTF-8.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>read as {units}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Placing the dams</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{count} on the DEM</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the DEM</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The heights in {path} pass {highest_m} m. If they are in feet, say so (--z-units ft); otherwise convert them to metres.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path} holds no terrain: its cells are all empty or all alike. Give a raster of ground heights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Another run is preparing {folder}. Wait for it to finish, or stop it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cannot write the study area {folder}: {strerror}. Choose a folder that you can write to and that has room.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The coordinates of {name} do not make sense in its coordinate system. Assign it the system that it was made in (in QGIS: Raster, Projections, Assign).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} spans too much of the globe for one study area. Clip it to your region.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The flow directions run in loops, so {looping} cells never drain. Check that the grid uses ESRI codes, or give the DEM instead.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No stream begins at {stream_sq_mi:g} mi². Give a stream area above 0 and below that of the largest basin, {largest_sq_mi} mi².</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use {units}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Leave them out</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>'{stated}' are not units of the layer {name}. {way_out}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The layer {name} averages {mean}, which is unlikely for {title} in {units}, as its agency gives it. Check the file, or state its units: --units {name}={units2}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The layer {name} has no data anywhere on the DEM. Check that it is the file for this region, and that its coordinate system is right.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The layer {name} has more than {most_classes} classes. Merge them or, if its values are measurements, give a raster and say so (--kind {name}=continuous).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the layer {name}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path} has no lines for {role}. Give a file of lines.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No stream of the study area runs along the lines of {name}. Draw them on the streams.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>marks {count} stream cells</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No line of {path} on the DEM has a name. Name the field of names (--field {name}=FIELD).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the outlets</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path} holds no outlets. Add a row for each.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The row has {count} cells, but the header has {count2}. Put quotes around text with commas, and write decimals with a point.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the basins</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path} holds no polygons. Give a file of basin outlines.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>add the polygons under another name</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>name the field of values (--field {name}=FIELD)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The layer {name} should be a raster, but {path} holds features. Give a raster, or {way_out}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path} has no polygons for {role}. Give a polygon file.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the extent of {name}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>taken to cover {name}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>taken to cover the ground around its polygons</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>taken to cover the whole DEM</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The field {field} of {path} holds no measurements. Name a field of numbers.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The layer {name} must be polygons, but {path} is a raster. Give a polygon file, or add the raster under the name of its own dataset.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} holds values such as {strange}, which are not classes of {title}, as the name {name2} says. Give the file its own dataset's name (nalcms-2020, nlcd-2021 …), and never resample it by averaging.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The file for {role}, {path}, does not exist. Check the path.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The file for {role}, {path}, is a picture or a collection, not a grid of values. Give the data itself, as a raster with one band.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The file for {role}, {path}, has no coordinate system or no position. Assign them (in QGIS: Raster, Projections, Assign), then try again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cannot read {path} as {role}: it is damaged, or it is not a raster. Give a GeoTIFF or another raster that QGIS can open.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>a layer</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>an input</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} has {width} cells, and at most {most_cells} can be prepared. Clip it to your basins, or use coarser cells.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{stuck} cells of the DEM do not drain after conditioning, so basins would be wrong. A flat over 20,000 cells long does this: clip it away, use coarser cells, or give ready flow directions.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>This machine has too little memory for these inputs. Clip the DEM to your basins, or use coarser cells.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Reading the inputs</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>a dataset of your own</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Done</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>'{name}' cannot name a layer. Use small letters, digits and hyphens, as in nalcms-2020.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The DEM's coordinates are in feet, but it does not say what its heights are in. They were taken for metres: if they are feet, prepare again with --z-units ft.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The DEM's heights were read as {z_units}, which puts its highest ground at {heights_m} m ({heights_m2} ft). If that is wrong, prepare again with --z-units.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Add {lost} again: their sums belonged to the replaced terrain.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>covers {percent:g} % of the area</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Adding {name}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There is nothing to route. Give a DEM or flow directions.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{dem} and {flow_directions} are not on the same grid. Give the DEM that the directions were made from, or only one of the two.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Numbering the cells</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Checking the divides</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Writing the drainage index and the streams</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Routing the flow (the first run also compiles for a minute or two)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>flow directions</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cannot read {path} as {role}: it is damaged, or of an unknown format. Give a file that QGIS can open, such as a GeoPackage.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cannot tell which layer of {path} is {role}: it has {members}. Name one, as in '{name}{layer_mark}{name2}'.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The file for {role}, {path}, has no coordinate system. Assign it one (in QGIS: Assign projection), then try again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cannot read {path} as {role}: {error}. Save it again from QGIS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path} has no field '{wanted}', only {values}. Name one (--field {name}=FIELD).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Basin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Original</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Main channel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Dam</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Stream</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>N</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>not used</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Characteristic</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Unit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Range</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Source</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Basin characteristics</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Channel and shape</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Storage, {unit}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Drains, {unit}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The figure {fields} of the dam layer stands in for usable storage.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The largest {count} are listed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Dams upstream</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>… (cut short by the shapefile)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Warning codes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Warnings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Why there is no result</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Basis of the standard errors</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>What chose the equation set</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Outlet longitude (WGS 84)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Outlet latitude (WGS 84)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Distance moved to the stream (m)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Characteristics supplied, not measured</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Values before editing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Dams upstream, the largest first</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>What stood in for usable storage</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>flow</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>lower limit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>upper limit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>standard error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>variance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>plus error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>minus error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>average standard error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>equivalent record</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>years</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>expected-probability flow</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>10 % less</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>10 % more</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{flow} {measure}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Envelope of the largest floods</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Crippen and Bue's region</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Lag time</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{label} change for {change} {code}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A shapefile cannot hold the field {name}, whose name has over {shapefile_name_bytes} characters. Write a GeoPackage instead.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cannot tell which format to write from the name {name}. End it with {drivers}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{previous} is open in a program. Close it there first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cannot write {path}: {cause}. Choose another name, in a place that has room.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No result: {reason}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Site</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Set</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Flows are in {unit}, by annual chance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Summary</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The report is a web page, so end {name} with .html. For a PDF, print that page, or make the report in QGIS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The frequency curve</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The main channel's profile</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The hydrographs</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{file} (synthetic)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cells of up to {cell_m:.3g} m. Router: {router}. Streams begin at {first:g} {unit}. Format: {name} {version}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Input</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>File</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Read on</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>SHA-256 begins</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Data of the study area {name}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Flow, {unit}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Annual chance, %</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Estimate</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{level:g} % prediction interval</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Urban</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Return period, years</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Distance from the outlet, {unit}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Elevation, {unit}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Extended to the divide</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>10 and 85 %</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Hours</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the site's own, from the covariance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the site's own where there is a covariance, else the average error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the set's average error, as it has no covariance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>none, as the set gives no errors</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Outlet at {lon:.5f}, {lat:.5f}, {distance_m:.0f} m from the point given.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{title} ({name}, chosen from the location)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Lower and upper bound the {interval_percent:g} % prediction interval.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source> The envelope of the largest floods is {envelope} (Crippen and Bue's region {envelope_region}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Annual chance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Lower</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Upper</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Urban floods</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{title}. They come without errors or intervals.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Flows by region, {flow}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The whole basin is solved in each region, and the results are averaged by share.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>SE</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Variance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Average SE</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The standard error of prediction (SE, in log10 units) is {basis}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Years</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Expected</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source> Years is the equivalent record, and Expected the expected-probability flow in {flow}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Accuracy</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Change</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Sensitivity</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Each figure is the flow's change in percent.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Hydrographs, {unit}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The NSS dimensionless hydrograph, scaled by each peak and by the lag time of {lag_hours:g} h.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Equations of {name}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Equation, and with the numbers put in</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The equations take U.S. customary units. The sign ^ raises to a power.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Model variance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>SE is the square root of the model variance plus x C xᵀ or, without a covariance, the set's average error. The {level:g} % interval runs from the flow divided by 10^(t × SE) to the flow times that, in ft³/s.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Errors of {name}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Term</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The site's terms x, and the covariance C</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The study area or the equations have changed since {name} was saved: {name2} is no longer the same. Choose Edit, Recompute to replace the saved result.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the outlet is missing. Click the site again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>this must be a longitude and a latitude.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>this geometry is damaged. Click the site again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{least} to {greatest}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>U.S. customary: ft³/s, mi², ft, in</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>metric: m³/s, km², m, mm</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The worker stopped with status {status}, and changed nothing. If the log shows no cause, memory probably ran out: clip the DEM, or use coarser cells.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>about 300 MB of Python packages (rasterio, geopandas, pysheds, numba and others)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Setting up {folder}. This is done once, and takes a few minutes.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The worker's environment could not be set up; the lines above say why. Check the internet connection and the free space, and try again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cannot set up {folder}: {strerror}. Set FLOODMARK_HOME to a folder that you can write to.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The worker needs Python 3.10 or later with its venv module, and none was found. Install it (on Debian or Ubuntu: apt install python3-venv), then try again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Copy</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Flood estimates, made on {today} with Floodmark {version}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>For a map and the working of each site, report on {count} sites or fewer at a time.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>This result has no warnings.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Map of the basin, its streams and its outlet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Sources</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Software: Floodmark {version}, with {libraries}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No warnings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Has warnings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No result</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Under 1 mi²</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>1 to 10 mi²</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>10 to 100 mi²</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>100 mi² and over</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Drainage area</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Wetland and open water</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Palustrine, riverine and lacustrine wetland</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Open water and wetland in 2006</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Mean annual precipitation, 1991–2020</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>24-hour 2-year rainfall</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>24-hour 5-year rainfall</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>24-hour 10-year rainfall</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>24-hour 25-year rainfall</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>24-hour 50-year rainfall</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>24-hour 100-year rainfall</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>24-hour 200-year rainfall</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>24-hour 500-year rainfall</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Mean elevation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Open water in 2001</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Herbaceous upland in 2001</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Forest in 2001</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Saturated hydraulic conductivity</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Lakes and ponds</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Ground at or above 1,200 ft</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Centroid's northing in Vermont State Plane</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Mean annual precipitation, 1961–1990</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Developed land</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Main channel's length, extended to the divide</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Main channel's length, to the head of the stream</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Main channel's 10-85 slope</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Elevation at the outlet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Elevation at 10 % of the extended channel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Elevation at 85 % of the extended channel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Elevation at the head of the stream</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Elevation at the divide</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Relief</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Mean slope</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Perimeter</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Centroid's longitude</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Centroid's latitude</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Basin above dams</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Storage behind dams</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Land Cover of North America (NALCMS)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>National Land Cover Database (NLCD)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>National Wetlands Inventory (NWI)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>PRISM mean annual precipitation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>NOAA Atlas 14 24-hour rainfall</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>National Hydrography Dataset waterbodies</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>SSURGO saturated hydraulic conductivity</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Wisconsin's flood frequency regions</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Atlantic Coastal Pine Barrens ecoregion</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>an area where the equations do not hold</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>named streams</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>percent impervious surface</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Massachusetts floods, 2016</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Maine floods from drainage area alone, 2020</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Maine floods, 2020</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Vermont flow durations and superseded floods, 2002</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Vermont floods from drainage area alone, 2025</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Vermont floods, 2025</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Wisconsin floods in region 1, 2022</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Wisconsin floods in region 2, 2022</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Wetland in 2001</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Wisconsin floods in region 3, 2022</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Wisconsin floods in region 4, 2022</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Wisconsin floods, 2022</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Vermont</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Maine</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Massachusetts</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Wisconsin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the Atlantic Coastal Pine Barrens</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>eastern Massachusetts</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Nationwide three-parameter urban equations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Basin development factor</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Rural flood</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Nationwide seven-parameter urban equations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>2-hour 2-year rainfall, Sauer's RI2</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Lakes, reservoirs and wetlands, Sauer's ST</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Impervious area, Sauer's IA</source>
+   <translation type="unfinished" />
+  </message>
+ </context>
+</TS>
