@@ -6,3091 +6,3091 @@
   <name>Floodmark</name>
   <message>
    <source>Drainage basins and their floods, from the regression equations of the U.S. Geological Survey. Floodmark is not a USGS product. Read each result's warnings, and check its outline against a map.</source>
-   <translation type="unfinished" />
+   <translation>Les bassins versants et leurs crues, d'après les équations de régression du U.S. Geological Survey. Floodmark n'est pas un produit de l'USGS. Lisez les avertissements de chaque résultat et vérifiez son contour sur une carte.</translation>
   </message>
   <message>
    <source>Free software under the GNU GPL, version 3 or later, with no warranty.</source>
-   <translation type="unfinished" />
+   <translation>Logiciel libre sous licence GNU GPL, version 3 ou ultérieure, sans aucune garantie.</translation>
   </message>
   <message>
    <source>This translation is model-translated: no person has reviewed it.</source>
-   <translation type="unfinished" />
+   <translation>Cette traduction a été produite par un modèle de langage : personne ne l'a révisée.</translation>
   </message>
   <message>
    <source>About Floodmark</source>
-   <translation type="unfinished" />
+   <translation>À propos de Floodmark</translation>
   </message>
   <message>
    <source>No study area is open. Open one, prepare one, or try the demo.</source>
-   <translation type="unfinished" />
+   <translation>Aucune zone d'étude n'est ouverte. Ouvrez-en une, préparez-en une ou essayez la démo.</translation>
   </message>
   <message>
    <source>{area} streams</source>
-   <translation type="unfinished" />
+   <translation>Cours d'eau – {area}</translation>
   </message>
   <message>
    <source>{area} relief</source>
-   <translation type="unfinished" />
+   <translation>Relief – {area}</translation>
   </message>
   <message>
    <source>Estimate floods at a click</source>
-   <translation type="unfinished" />
+   <translation>Estimer les crues en un clic</translation>
   </message>
   <message>
    <source>Copied, with the warnings. Paste it into a spreadsheet.</source>
-   <translation type="unfinished" />
+   <translation>Copié, avec les avertissements. Collez le tout dans un tableur.</translation>
   </message>
   <message>
    <source>Pick outlet</source>
-   <translation type="unfinished" />
+   <translation>Choisir l'exutoire</translation>
   </message>
   <message>
    <source>Elevation at a point</source>
-   <translation type="unfinished" />
+   <translation>Altitude en un point</translation>
   </message>
   <message>
    <source>Add the basin above a point</source>
-   <translation type="unfinished" />
+   <translation>Ajouter le bassin en amont d'un point</translation>
   </message>
   <message>
    <source>Remove the basin above a point</source>
-   <translation type="unfinished" />
+   <translation>Retirer le bassin en amont d'un point</translation>
   </message>
   <message>
    <source>Choose the channel's end point</source>
-   <translation type="unfinished" />
+   <translation>Choisir l'extrémité du chenal</translation>
   </message>
   <message>
    <source>Change values</source>
-   <translation type="unfinished" />
+   <translation>Changer les valeurs</translation>
   </message>
   <message>
    <source>Edit the outline</source>
-   <translation type="unfinished" />
+   <translation>Modifier le contour</translation>
   </message>
   <message>
    <source>Restore the original basin and values</source>
-   <translation type="unfinished" />
+   <translation>Rétablir le bassin et les valeurs d'origine</translation>
   </message>
   <message>
    <source>Recompute</source>
-   <translation type="unfinished" />
+   <translation>Recalculer</translation>
   </message>
   <message>
    <source>Undo</source>
-   <translation type="unfinished" />
+   <translation>Annuler</translation>
   </message>
   <message>
    <source>Redo</source>
-   <translation type="unfinished" />
+   <translation>Rétablir</translation>
   </message>
   <message>
    <source>Rename the site</source>
-   <translation type="unfinished" />
+   <translation>Renommer le site</translation>
   </message>
   <message>
    <source>Remove the site</source>
-   <translation type="unfinished" />
+   <translation>Supprimer le site</translation>
   </message>
   <message>
    <source>Zoom to the basin</source>
-   <translation type="unfinished" />
+   <translation>Zoomer sur le bassin</translation>
   </message>
   <message>
    <source>Report on this site…</source>
-   <translation type="unfinished" />
+   <translation>Rapport sur ce site…</translation>
   </message>
   <message>
    <source>Report on all sites…</source>
-   <translation type="unfinished" />
+   <translation>Rapport sur tous les sites…</translation>
   </message>
   <message>
    <source>Export all sites…</source>
-   <translation type="unfinished" />
+   <translation>Exporter tous les sites…</translation>
   </message>
   <message>
    <source>Copy all tables</source>
-   <translation type="unfinished" />
+   <translation>Copier tous les tableaux</translation>
   </message>
   <message>
    <source>Open a study area…</source>
-   <translation type="unfinished" />
+   <translation>Ouvrir une zone d'étude…</translation>
   </message>
   <message>
    <source>Prepare one from the project's layers…</source>
-   <translation type="unfinished" />
+   <translation>En préparer une avec les couches du projet…</translation>
   </message>
   <message>
    <source>Try the demo</source>
-   <translation type="unfinished" />
+   <translation>Essayer la démo</translation>
   </message>
   <message>
    <source>Zoom to the study area</source>
-   <translation type="unfinished" />
+   <translation>Zoomer sur la zone d'étude</translation>
   </message>
   <message>
    <source>Shade the basins</source>
-   <translation type="unfinished" />
+   <translation>Colorer les bassins</translation>
   </message>
   <message>
    <source>Example model: floods at road crossings</source>
-   <translation type="unfinished" />
+   <translation>Exemple de modèle : crues aux traversées routières</translation>
   </message>
   <message>
    <source>Example model: floods for a table</source>
-   <translation type="unfinished" />
+   <translation>Exemple de modèle : crues pour une table</translation>
   </message>
   <message>
    <source>Open</source>
-   <translation type="unfinished" />
+   <translation>Ouvrir</translation>
   </message>
   <message>
    <source>Click a stream to get its basin and its floods. First, Floodmark needs a study area: a folder that is prepared once from a DEM.</source>
-   <translation type="unfinished" />
+   <translation>Cliquez sur un cours d'eau pour obtenir son bassin et ses crues. Floodmark a d'abord besoin d'une zone d'étude : un dossier préparé une seule fois à partir d'un MNT.</translation>
   </message>
   <message>
    <source>One that you or a colleague prepared.</source>
-   <translation type="unfinished" />
+   <translation>Une zone préparée par vous ou par un collègue.</translation>
   </message>
   <message>
    <source>From a DEM, with land cover and rainfall if you have them.</source>
-   <translation type="unfinished" />
+   <translation>À partir d'un MNT, avec l'occupation du sol et les pluies si vous les avez.</translation>
   </message>
   <message>
    <source>A synthetic valley, made on this computer.</source>
-   <translation type="unfinished" />
+   <translation>Une vallée synthétique, créée sur cet ordinateur.</translation>
   </message>
   <message>
    <source>A stream's name, or coordinates</source>
-   <translation type="unfinished" />
+   <translation>Nom d'un cours d'eau ou coordonnées</translation>
   </message>
   <message>
    <source>Floods</source>
-   <translation type="unfinished" />
+   <translation>Crues</translation>
   </message>
   <message>
    <source>Channel</source>
-   <translation type="unfinished" />
+   <translation>Chenal</translation>
   </message>
   <message>
    <source>Close a study area</source>
-   <translation type="unfinished" />
+   <translation>Fermer une zone d'étude</translation>
   </message>
   <message>
    <source>Edit</source>
-   <translation type="unfinished" />
+   <translation>Modifier</translation>
   </message>
   <message>
    <source>Report</source>
-   <translation type="unfinished" />
+   <translation>Rapport</translation>
   </message>
   <message>
    <source>More</source>
-   <translation type="unfinished" />
+   <translation>Plus</translation>
   </message>
   <message>
    <source>Discard</source>
-   <translation type="unfinished" />
+   <translation>Abandonner</translation>
   </message>
   <message>
    <source>Change the outline with any of QGIS's editing tools, then recompute. Until then, the result below is that of the outline as it was.</source>
-   <translation type="unfinished" />
+   <translation>Modifiez le contour avec les outils d'édition de QGIS, puis recalculez. D'ici là, le résultat ci-dessous reste celui de l'ancien contour.</translation>
   </message>
   <message>
    <source>Processing is switched off. Turn it on under Plugins, Manage and Install.</source>
-   <translation type="unfinished" />
+   <translation>Le module de traitements (Processing) est désactivé. Activez-le sous Extensions, Installer/Gérer les extensions.</translation>
   </message>
   <message>
    <source>The worker that prepares study areas is set up.</source>
-   <translation type="unfinished" />
+   <translation>Le moteur de calcul qui prépare les zones d'étude est installé.</translation>
   </message>
   <message>
    <source>Preparing and the demo need a worker, which is set up once. That downloads {download} into {folder}. QGIS itself is not changed.</source>
-   <translation type="unfinished" />
+   <translation>La préparation et la démo exigent un moteur de calcul, qui s'installe une seule fois. L'installation télécharge {download} dans {folder}. QGIS lui-même n'est pas modifié.</translation>
   </message>
   <message>
    <source>Choose a study area's folder</source>
-   <translation type="unfinished" />
+   <translation>Choisir le dossier d'une zone d'étude</translation>
   </message>
   <message>
    <source>That folder holds a study area. Replace it?</source>
-   <translation type="unfinished" />
+   <translation>Ce dossier contient une zone d'étude. La remplacer?</translation>
   </message>
   <message>
    <source>Downloading and setting up the worker</source>
-   <translation type="unfinished" />
+   <translation>Téléchargement et installation du moteur de calcul</translation>
   </message>
   <message>
    <source>Making the demo</source>
-   <translation type="unfinished" />
+   <translation>Création de la démo</translation>
   </message>
   <message>
    <source>Flood estimates</source>
-   <translation type="unfinished" />
+   <translation>Estimations des crues</translation>
   </message>
   <message>
    <source>Save the report</source>
-   <translation type="unfinished" />
+   <translation>Enregistrer le rapport</translation>
   </message>
   <message>
    <source>Web page</source>
-   <translation type="unfinished" />
+   <translation>Page Web</translation>
   </message>
   <message>
    <source>Export the sites</source>
-   <translation type="unfinished" />
+   <translation>Exporter les sites</translation>
   </message>
   <message>
    <source>Sites</source>
-   <translation type="unfinished" />
+   <translation>Sites</translation>
   </message>
   <message>
    <source>Exporting</source>
-   <translation type="unfinished" />
+   <translation>Exportation</translation>
   </message>
   <message>
    <source>Writing the report</source>
-   <translation type="unfinished" />
+   <translation>Production du rapport</translation>
   </message>
   <message>
    <source>Saved {path}.</source>
-   <translation type="unfinished" />
+   <translation>Fichier enregistré : {path}.</translation>
   </message>
   <message>
    <source>{path} exists. Replace it?</source>
-   <translation type="unfinished" />
+   <translation>{path} existe déjà. Le remplacer?</translation>
   </message>
   <message>
    <source>Set it up now?</source>
-   <translation type="unfinished" />
+   <translation>L'installer maintenant?</translation>
   </message>
   <message>
    <source>No open study area holds those coordinates. Check them, and give west as a minus sign or as W.</source>
-   <translation type="unfinished" />
+   <translation>Aucune zone d'étude ouverte ne contient ces coordonnées. Vérifiez-les, et indiquez l'ouest par un signe moins ou par W.</translation>
   </message>
   <message>
    <source>That is not a pair of coordinates, such as 44.5117, -71.8373. To find streams by name, add named lines to the study area as the layer stream-names.</source>
-   <translation type="unfinished" />
+   <translation>Ce n'est pas une paire de coordonnées, comme 44.5117, -71.8373. Pour chercher les cours d'eau par leur nom, ajoutez à la zone d'étude des lignes nommées, en tant que couche stream-names.</translation>
   </message>
   <message>
    <source>No stream is named like '{words}'. Try a part of the name.</source>
-   <translation type="unfinished" />
+   <translation>Aucun nom de cours d'eau ne ressemble à « {words} ». Essayez une partie du nom.</translation>
   </message>
   <message>
    <source>There are more. Type more of the name.</source>
-   <translation type="unfinished" />
+   <translation>Il y en a d'autres. Tapez une plus grande partie du nom.</translation>
   </message>
   <message>
    <source>That point is nowhere on Earth. Zoom to the study area and click.</source>
-   <translation type="unfinished" />
+   <translation>Ce point ne correspond à aucun lieu sur Terre. Zoomez sur la zone d'étude, puis cliquez.</translation>
   </message>
   <message>
    <source>Outline of {name}</source>
-   <translation type="unfinished" />
+   <translation>Contour – {name}</translation>
   </message>
   <message>
    <source>Click the map to read the DEM's elevation there.</source>
-   <translation type="unfinished" />
+   <translation>Cliquez sur la carte pour lire l'altitude du MNT à cet endroit.</translation>
   </message>
   <message>
    <source>Click the stream whose basin is to be added. Esc stops.</source>
-   <translation type="unfinished" />
+   <translation>Cliquez sur le cours d'eau dont le bassin est à ajouter. Échap pour arrêter.</translation>
   </message>
   <message>
    <source>Click the stream whose basin is to be removed. Esc stops.</source>
-   <translation type="unfinished" />
+   <translation>Cliquez sur le cours d'eau dont le bassin est à retirer. Échap pour arrêter.</translation>
   </message>
   <message>
    <source>Click just inside the divide, where the channel is to end. Esc stops.</source>
-   <translation type="unfinished" />
+   <translation>Cliquez juste à l'intérieur de la ligne de partage, là où le chenal doit se terminer. Échap pour arrêter.</translation>
   </message>
   <message>
    <source>Floodmark is still at work, or an outline is being edited. Finish that first.</source>
-   <translation type="unfinished" />
+   <translation>Floodmark travaille encore, ou un contour est en cours de modification. Terminez d'abord cette opération.</translation>
   </message>
   <message>
    <source>The DEM's elevation at {lon:.5f}, {lat:.5f} is {height}.</source>
-   <translation type="unfinished" />
+   <translation>L'altitude du MNT au point {lon:.5f}, {lat:.5f} est de {height}.</translation>
   </message>
   <message>
    <source>{height}, if the DEM is in metres</source>
-   <translation type="unfinished" />
+   <translation>{height}, si le MNT est en mètres</translation>
   </message>
   <message>
    <source>Prepare</source>
-   <translation type="unfinished" />
+   <translation>Préparer</translation>
   </message>
   <message>
    <source>Back</source>
-   <translation type="unfinished" />
+   <translation>Retour</translation>
   </message>
   <message>
    <source>DEM</source>
-   <translation type="unfinished" />
+   <translation>MNT</translation>
   </message>
   <message>
    <source>Heights in</source>
-   <translation type="unfinished" />
+   <translation>Altitudes en</translation>
   </message>
   <message>
    <source>Save in folder</source>
-   <translation type="unfinished" />
+   <translation>Dossier de sortie</translation>
   </message>
   <message>
    <source>For the equations</source>
-   <translation type="unfinished" />
+   <translation>Pour les équations</translation>
   </message>
   <message>
    <source>Add a DEM to the project that reaches beyond the divides of your basins, and choose it here.</source>
-   <translation type="unfinished" />
+   <translation>Ajoutez au projet un MNT qui s'étend au-delà des lignes de partage de vos bassins, puis choisissez-le ici.</translation>
   </message>
   <message>
    <source>Choose the layers that you have. A value that none gives can be typed in later.</source>
-   <translation type="unfinished" />
+   <translation>Choisissez les couches dont vous disposez. Une valeur qu'aucune ne donne pourra être saisie plus tard.</translation>
   </message>
   <message>
    <source>The project has no DEM. Add one (Layer, Add Layer), and choose it.</source>
-   <translation type="unfinished" />
+   <translation>Le projet n'a pas de MNT. Ajoutez-en un (Couche, Ajouter une couche), puis choisissez-le.</translation>
   </message>
   <message>
    <source>The study area needs a folder. Choose one under 'Save in folder'.</source>
-   <translation type="unfinished" />
+   <translation>La zone d'étude a besoin d'un dossier. Choisissez-en un sous « Dossier de sortie ».</translation>
   </message>
   <message>
    <source>Saved result</source>
-   <translation type="unfinished" />
+   <translation>Résultat enregistré</translation>
   </message>
   <message>
    <source>Field</source>
-   <translation type="unfinished" />
+   <translation>Champ</translation>
   </message>
   <message>
    <source>Value</source>
-   <translation type="unfinished" />
+   <translation>Valeur</translation>
   </message>
   <message>
    <source>By location</source>
-   <translation type="unfinished" />
+   <translation>Selon l'emplacement</translation>
   </message>
   <message>
    <source>Not loaded: {fault}</source>
-   <translation type="unfinished" />
+   <translation>Non chargé : {fault}</translation>
   </message>
   <message>
    <source>U.S. customary</source>
-   <translation type="unfinished" />
+   <translation>Américaines</translation>
   </message>
   <message>
    <source>Metric</source>
-   <translation type="unfinished" />
+   <translation>Métriques</translation>
   </message>
   <message>
    <source>Not known</source>
-   <translation type="unfinished" />
+   <translation>Inconnue</translation>
   </message>
   <message>
    <source>No hydrograph</source>
-   <translation type="unfinished" />
+   <translation>Aucun hydrogramme</translation>
   </message>
   <message>
    <source>&amp;Interval</source>
-   <translation type="unfinished" />
+   <translation>&amp;Intervalle</translation>
   </message>
   <message>
    <source>&amp;Units</source>
-   <translation type="unfinished" />
+   <translation>&amp;Unités</translation>
   </message>
   <message>
    <source>Expected area, snapping and lag time</source>
-   <translation type="unfinished" />
+   <translation>Superficie attendue, accrochage et temps de réponse</translation>
   </message>
   <message>
    <source>E&amp;xpected area</source>
-   <translation type="unfinished" />
+   <translation>Superficie a&amp;ttendue</translation>
   </message>
   <message>
    <source>S&amp;nap within</source>
-   <translation type="unfinished" />
+   <translation>Rayon d'a&amp;ccrochage</translation>
   </message>
   <message>
    <source>La&amp;g time</source>
-   <translation type="unfinished" />
+   <translation>Temps de ré&amp;ponse</translation>
   </message>
   <message>
    <source>E&amp;quations</source>
-   <translation type="unfinished" />
+   <translation>É&amp;quations</translation>
   </message>
   <message>
    <source>Basins</source>
-   <translation type="unfinished" />
+   <translation>Bassins</translation>
   </message>
   <message>
    <source>Main channels</source>
-   <translation type="unfinished" />
+   <translation>Chenaux principaux</translation>
   </message>
   <message>
    <source>Type a value to use in place of the measured one. Empty it to go back.</source>
-   <translation type="unfinished" />
+   <translation>Saisissez une valeur à utiliser au lieu de la valeur mesurée. Effacez-la pour revenir à celle-ci.</translation>
   </message>
   <message>
    <source>Cancel</source>
-   <translation type="unfinished" />
+   <translation>Annuler</translation>
   </message>
   <message>
    <source>Floodmark is still at work. Wait for it, or cancel it.</source>
-   <translation type="unfinished" />
+   <translation>Floodmark travaille encore. Attendez la fin de l'opération ou annulez-la.</translation>
   </message>
   <message>
    <source>Cancelled. Nothing was changed.</source>
-   <translation type="unfinished" />
+   <translation>Opération annulée. Rien n'a été modifié.</translation>
   </message>
   <message>
    <source>No site is chosen. Click a stream, or choose a site in the list.</source>
-   <translation type="unfinished" />
+   <translation>Aucun site n'est choisi. Cliquez sur un cours d'eau ou choisissez un site dans la liste.</translation>
   </message>
   <message>
    <source>Move along a stream to see its basin, and click to estimate its floods.</source>
-   <translation type="unfinished" />
+   <translation>Survolez un cours d'eau pour voir son bassin, et cliquez pour estimer ses crues.</translation>
   </message>
   <message>
    <source>Site {number}</source>
-   <translation type="unfinished" />
+   <translation>Site {number}</translation>
   </message>
   <message>
    <source>Measuring</source>
-   <translation type="unfinished" />
+   <translation>Mesure en cours</translation>
   </message>
   <message>
    <source>Cancelled before the work was finished.</source>
-   <translation type="unfinished" />
+   <translation>Opération annulée avant la fin du travail.</translation>
   </message>
   <message>
    <source>Study area</source>
-   <translation type="unfinished" />
+   <translation>Zone d'étude</translation>
   </message>
   <message>
    <source>A folder made by 'Prepare a study area'.</source>
-   <translation type="unfinished" />
+   <translation>Un dossier créé par « Préparer une zone d'étude ».</translation>
   </message>
   <message>
    <source>{name} is '{given}'. Give {options}.</source>
-   <translation type="unfinished" />
+   <translation>{name} vaut « {given} ». Indiquez {options}.</translation>
   </message>
   <message>
    <source>Estimate floods at a point</source>
-   <translation type="unfinished" />
+   <translation>Estimer les crues en un point</translation>
   </message>
   <message>
    <source>Snaps a point to the nearest stream, outlines its basin, measures the basin and estimates its floods. Read the WARNINGS field before you use the flows.</source>
-   <translation type="unfinished" />
+   <translation>Accroche un point au cours d'eau le plus proche, délimite son bassin, le mesure et estime ses crues. Lisez le champ WARNINGS avant d'utiliser les débits.</translation>
   </message>
   <message>
    <source>A point on or near a stream.</source>
-   <translation type="unfinished" />
+   <translation>Un point sur un cours d'eau ou à proximité.</translation>
   </message>
   <message>
    <source>Outlet</source>
-   <translation type="unfinished" />
+   <translation>Exutoire</translation>
   </message>
   <message>
    <source>Expected area (mi² or km²)</source>
-   <translation type="unfinished" />
+   <translation>Superficie attendue (mi² ou km²)</translation>
   </message>
   <message>
    <source>Chooses among nearby streams.</source>
-   <translation type="unfinished" />
+   <translation>Sert à choisir parmi les cours d'eau voisins.</translation>
   </message>
   <message>
    <source>Site name</source>
-   <translation type="unfinished" />
+   <translation>Nom du site</translation>
   </message>
   <message>
    <source>Kept in the NAME field.</source>
-   <translation type="unfinished" />
+   <translation>Conservé dans le champ NAME.</translation>
   </message>
   <message>
    <source>End of the main channel</source>
-   <translation type="unfinished" />
+   <translation>Extrémité du chenal principal</translation>
   </message>
   <message>
    <source>A point on the divide. By default the one furthest from the outlet.</source>
-   <translation type="unfinished" />
+   <translation>Un point sur la ligne de partage. Par défaut, le plus éloigné de l'exutoire.</translation>
   </message>
   <message>
    <source>Estimate floods for a layer of outlets</source>
-   <translation type="unfinished" />
+   <translation>Estimer les crues pour une couche d'exutoires</translation>
   </message>
   <message>
    <source>Outlines the basin of every outlet and estimates its floods. The outlets' own attributes are kept. An outlet that fails gets a row with the reason in ERROR, and the rest go on. Read the WARNINGS field before you use the flows.</source>
-   <translation type="unfinished" />
+   <translation>Délimite le bassin de chaque exutoire et estime ses crues. Les attributs des exutoires sont conservés. Un exutoire en échec reçoit une ligne qui en donne la raison dans ERROR, et le traitement des autres continue. Lisez le champ WARNINGS avant d'utiliser les débits.</translation>
   </message>
   <message>
    <source>Outlets</source>
-   <translation type="unfinished" />
+   <translation>Exutoires</translation>
   </message>
   <message>
    <source>Points in any CRS, or a table with lon and lat columns in decimal degrees.</source>
-   <translation type="unfinished" />
+   <translation>Des points dans n'importe quel SCR, ou une table avec des colonnes lon et lat en degrés décimaux.</translation>
   </message>
   <message>
    <source>Field of expected areas (mi² or km²)</source>
-   <translation type="unfinished" />
+   <translation>Champ des superficies attendues (mi² ou km²)</translation>
   </message>
   <message>
    <source>Chooses among nearby streams. By default expected_area, if there is such a field.</source>
-   <translation type="unfinished" />
+   <translation>Sert à choisir parmi les cours d'eau voisins. Par défaut, expected_area, si ce champ existe.</translation>
   </message>
   <message>
    <source>The point is nowhere on Earth in the layer's CRS. Check the CRS.</source>
-   <translation type="unfinished" />
+   <translation>Dans le SCR de la couche, le point ne correspond à aucun lieu sur Terre. Vérifiez le SCR.</translation>
   </message>
   <message>
    <source>Feature {id}: {error}</source>
-   <translation type="unfinished" />
+   <translation>Entité {id} : {error}</translation>
   </message>
   <message>
    <source>Features: {done}. With warnings: {warned}. With no result: {failed}.</source>
-   <translation type="unfinished" />
+   <translation>Entités : {done}. Avec avertissements : {warned}. Sans résultat : {failed}.</translation>
   </message>
   <message>
    <source>None</source>
-   <translation type="unfinished" />
+   <translation>Aucune</translation>
   </message>
   <message>
    <source>Three parameters</source>
-   <translation type="unfinished" />
+   <translation>Trois paramètres</translation>
   </message>
   <message>
    <source>Seven parameters</source>
-   <translation type="unfinished" />
+   <translation>Sept paramètres</translation>
   </message>
   <message>
    <source>Equation set</source>
-   <translation type="unfinished" />
+   <translation>Jeu d'équations</translation>
   </message>
   <message>
    <source>One of {names}. {if_empty}</source>
-   <translation type="unfinished" />
+   <translation>Un jeu parmi {names}. {if_empty}</translation>
   </message>
   <message>
    <source>Equation file</source>
-   <translation type="unfinished" />
+   <translation>Fichier d'équations</translation>
   </message>
   <message>
    <source>Your own equations, to use in place of the set.</source>
-   <translation type="unfinished" />
+   <translation>Vos propres équations, à utiliser au lieu du jeu.</translation>
   </message>
   <message>
    <source>Units</source>
-   <translation type="unfinished" />
+   <translation>Unités</translation>
   </message>
   <message>
    <source>Of the values that you give, and of the results.</source>
-   <translation type="unfinished" />
+   <translation>Celles des valeurs que vous fournissez et celles des résultats.</translation>
   </message>
   <message>
    <source>Level of the prediction intervals (%)</source>
-   <translation type="unfinished" />
+   <translation>Niveau des intervalles de prédiction (%)</translation>
   </message>
   <message>
    <source>Any level, such as {str}.</source>
-   <translation type="unfinished" />
+   <translation>N'importe quel niveau, par exemple {str}.</translation>
   </message>
   <message>
    <source>Other annual chances (%)</source>
-   <translation type="unfinished" />
+   <translation>Autres probabilités annuelles (%)</translation>
   </message>
   <message>
    <source>Floods to interpolate between the published ones, such as 3; 1.5.</source>
-   <translation type="unfinished" />
+   <translation>Crues à interpoler entre les crues publiées, par exemple 3; 1.5.</translation>
   </message>
   <message>
    <source>Urban equations</source>
-   <translation type="unfinished" />
+   <translation>Équations urbaines</translation>
   </message>
   <message>
    <source>Adds the urban floods of Sauer and others (1983). Three parameters need BDF; seven also need CSL10_85, I2H2Y, URBSTOR and IMPERV.</source>
-   <translation type="unfinished" />
+   <translation>Ajoute les crues urbaines de Sauer et coll. (1983). À trois paramètres, il faut BDF; à sept, il faut aussi CSL10_85, I2H2Y, URBSTOR et IMPERV.</translation>
   </message>
   <message>
    <source>Envelope region</source>
-   <translation type="unfinished" />
+   <translation>Région de la courbe enveloppe</translation>
   </message>
   <message>
    <source>Crippen and Bue's region, 1 to 17, if it is not the set's own.</source>
-   <translation type="unfinished" />
+   <translation>Région de Crippen et Bue, de 1 à 17, si ce n'est pas celle du jeu.</translation>
   </message>
   <message>
    <source>Add sensitivities</source>
-   <translation type="unfinished" />
+   <translation>Ajouter les sensibilités</translation>
   </message>
   <message>
    <source>Each flow's change for 10 % less and 10 % more of each characteristic.</source>
-   <translation type="unfinished" />
+   <translation>Variation de chaque débit lorsque chaque caractéristique diminue de 10 % ou augmente de 10 %.</translation>
   </message>
   <message>
    <source>An annual chance</source>
-   <translation type="unfinished" />
+   <translation>Une probabilité annuelle</translation>
   </message>
   <message>
    <source>Drainage area (mi²)</source>
-   <translation type="unfinished" />
+   <translation>Superficie drainée (mi²)</translation>
   </message>
   <message>
    <source>Find road crossings</source>
-   <translation type="unfinished" />
+   <translation>Trouver les traversées routières</translation>
   </message>
   <message>
    <source>Puts an outlet wherever a line crosses a stream of the study area, with the line's own attributes. The streams are the DEM's, so a road that follows one closely may seem to cross it more often than it does.</source>
-   <translation type="unfinished" />
+   <translation>Place un exutoire partout où une ligne traverse un cours d'eau de la zone d'étude, avec les attributs de la ligne. Les cours d'eau sont ceux du MNT : une route qui en longe un de près peut donc sembler le traverser plus souvent qu'en réalité.</translation>
   </message>
   <message>
    <source>Roads</source>
-   <translation type="unfinished" />
+   <translation>Routes</translation>
   </message>
   <message>
    <source>Lines in any CRS.</source>
-   <translation type="unfinished" />
+   <translation>Des lignes dans n'importe quel SCR.</translation>
   </message>
   <message>
    <source>Smallest basin (mi²)</source>
-   <translation type="unfinished" />
+   <translation>Plus petit bassin (mi²)</translation>
   </message>
   <message>
    <source>Crossings of smaller streams are left out.</source>
-   <translation type="unfinished" />
+   <translation>Les traversées de cours d'eau plus petits sont omises.</translation>
   </message>
   <message>
    <source>Crossings</source>
-   <translation type="unfinished" />
+   <translation>Traversées</translation>
   </message>
   <message>
    <source>Points on the streams, in WGS 84.</source>
-   <translation type="unfinished" />
+   <translation>Des points sur les cours d'eau, en WGS 84.</translation>
   </message>
   <message>
    <source>Feature {id} is nowhere on Earth, and was left out.</source>
-   <translation type="unfinished" />
+   <translation>L'entité {id} ne correspond à aucun lieu sur Terre et a été omise.</translation>
   </message>
   <message>
    <source>Crossings found: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Traversées trouvées : {count}.</translation>
   </message>
   <message>
    <source>Left empty, each outlet's location chooses.</source>
-   <translation type="unfinished" />
+   <translation>Si rien n'est indiqué, l'emplacement de chaque exutoire détermine le jeu.</translation>
   </message>
   <message>
    <source>Supplied characteristics</source>
-   <translation type="unfinished" />
+   <translation>Caractéristiques fournies</translation>
   </message>
   <message>
    <source>Values to use in place of measured ones, such as WETLAND=4.35 PRECPRIS20=47.</source>
-   <translation type="unfinished" />
+   <translation>Valeurs à utiliser au lieu des valeurs mesurées, par exemple WETLAND=4.35 PRECPRIS20=47.</translation>
   </message>
   <message>
    <source>Snap distance (m)</source>
-   <translation type="unfinished" />
+   <translation>Rayon d'accrochage (m)</translation>
   </message>
   <message>
    <source>How far from each point to look for a stream.</source>
-   <translation type="unfinished" />
+   <translation>Distance jusqu'à laquelle chercher un cours d'eau autour de chaque point.</translation>
   </message>
   <message>
    <source>Exclusion areas</source>
-   <translation type="unfinished" />
+   <translation>Zones d'exclusion</translation>
   </message>
   <message>
    <source>Names of polygon layers in the study area. A basin that overlaps one gets a warning.</source>
-   <translation type="unfinished" />
+   <translation>Noms de couches de polygones de la zone d'étude. Un bassin qui en chevauche une reçoit un avertissement.</translation>
   </message>
   <message>
    <source>Lag time (hours)</source>
-   <translation type="unfinished" />
+   <translation>Temps de réponse (heures)</translation>
   </message>
   <message>
    <source>Adds hydrographs to the report.</source>
-   <translation type="unfinished" />
+   <translation>Ajoute des hydrogrammes au rapport.</translation>
   </message>
   <message>
    <source>Basin outlines with their characteristics, flows and warnings, in WGS 84.</source>
-   <translation type="unfinished" />
+   <translation>Contours des bassins avec leurs caractéristiques, débits et avertissements, en WGS 84.</translation>
   </message>
   <message>
    <source>Snapped outlets</source>
-   <translation type="unfinished" />
+   <translation>Exutoires accrochés</translation>
   </message>
   <message>
    <source>The outlets on their streams, with the same fields.</source>
-   <translation type="unfinished" />
+   <translation>Les exutoires placés sur leurs cours d'eau, avec les mêmes champs.</translation>
   </message>
   <message>
    <source>A web page or a PDF, with a summary and each site's map, flows and working.</source>
-   <translation type="unfinished" />
+   <translation>Une page Web ou un PDF, avec un sommaire et, pour chaque site, la carte, les débits et le détail des calculs.</translation>
   </message>
   <message>
    <source>Lag time (h)</source>
-   <translation type="unfinished" />
+   <translation>Temps de réponse (h)</translation>
   </message>
   <message>
    <source>Time (h)</source>
-   <translation type="unfinished" />
+   <translation>Temps (h)</translation>
   </message>
   <message>
    <source>Synthetic hydrographs</source>
-   <translation type="unfinished" />
+   <translation>Hydrogrammes synthétiques</translation>
   </message>
   <message>
    <source>Scales the NSS dimensionless hydrograph by each flood of a Floodmark result and by a lag time: the hours from the centre of the rainfall excess to the peak. Gives a row for each site and time, with the site's warnings and units.</source>
-   <translation type="unfinished" />
+   <translation>Met à l'échelle l'hydrogramme adimensionnel du NSS selon chaque crue d'un résultat de Floodmark et selon un temps de réponse : le nombre d'heures entre le centre de la pluie nette et la pointe. Donne une ligne par site et par instant, avec les avertissements et les unités du site.</translation>
   </message>
   <message>
    <source>Results</source>
-   <translation type="unfinished" />
+   <translation>Résultats</translation>
   </message>
   <message>
    <source>A layer or table with fields such as PK1AEP.</source>
-   <translation type="unfinished" />
+   <translation>Une couche ou une table avec des champs comme PK1AEP.</translation>
   </message>
   <message>
    <source>For every site that has none of its own.</source>
-   <translation type="unfinished" />
+   <translation>Pour tout site qui n'a pas le sien.</translation>
   </message>
   <message>
    <source>Field of lag times</source>
-   <translation type="unfinished" />
+   <translation>Champ des temps de réponse</translation>
   </message>
   <message>
    <source>Each site's own lag time, in hours.</source>
-   <translation type="unfinished" />
+   <translation>Le temps de réponse propre à chaque site, en heures.</translation>
   </message>
   <message>
    <source>Hydrographs</source>
-   <translation type="unfinished" />
+   <translation>Hydrogrammes</translation>
   </message>
   <message>
    <source>Each flood's flow at each time.</source>
-   <translation type="unfinished" />
+   <translation>Le débit de chaque crue à chaque instant.</translation>
   </message>
   <message>
    <source>The table has no floods, such as PK1AEP. Give a Floodmark result.</source>
-   <translation type="unfinished" />
+   <translation>La table ne contient aucune crue, comme PK1AEP. Fournissez un résultat de Floodmark.</translation>
   </message>
   <message>
    <source>There is no lag time. Give one in hours, or a field of them.</source>
-   <translation type="unfinished" />
+   <translation>Il n'y a pas de temps de réponse. Indiquez-en un en heures, ou un champ qui les contient.</translation>
   </message>
   <message>
    <source>Name a field of hours.</source>
-   <translation type="unfinished" />
+   <translation>Indiquez un champ de durées en heures.</translation>
   </message>
   <message>
    <source>those of the peaks</source>
-   <translation type="unfinished" />
+   <translation>celles des débits de pointe</translation>
   </message>
   <message>
    <source>The lag time</source>
-   <translation type="unfinished" />
+   <translation>Le temps de réponse</translation>
   </message>
   <message>
    <source>The site has no floods.</source>
-   <translation type="unfinished" />
+   <translation>Le site n'a aucune valeur de crue.</translation>
   </message>
   <message>
    <source>The layer has no coordinate system. Assign it one, then try again.</source>
-   <translation type="unfinished" />
+   <translation>La couche n'a pas de système de coordonnées. Attribuez-lui-en un, puis réessayez.</translation>
   </message>
   <message>
    <source>The outline is nowhere on Earth. Check its layer's coordinate system.</source>
-   <translation type="unfinished" />
+   <translation>Le contour ne correspond à aucun lieu sur Terre. Vérifiez le système de coordonnées de sa couche.</translation>
   </message>
   <message>
    <source>Cannot write to {destination}: {lastError}. Choose another file or format, in a place that has room.</source>
-   <translation type="unfinished" />
+   <translation>Impossible d'écrire dans {destination} : {lastError}. Choisissez un autre fichier ou un autre format, à un emplacement où il reste de l'espace.</translation>
   </message>
   <message>
    <source>Estimate floods for basin polygons</source>
-   <translation type="unfinished" />
+   <translation>Estimer les crues pour des polygones de bassins</translation>
   </message>
   <message>
    <source>Measures each polygon as a basin, and estimates its floods. Invalid polygons are mended. What the study area cannot measure is null, with the reason in WARNINGS.</source>
-   <translation type="unfinished" />
+   <translation>Mesure chaque polygone comme un bassin et estime ses crues. Les polygones non valides sont réparés. Ce que la zone d'étude ne peut pas mesurer reste vide, et la raison figure dans WARNINGS.</translation>
   </message>
   <message>
    <source>Basin outlines</source>
-   <translation type="unfinished" />
+   <translation>Contours des bassins</translation>
   </message>
   <message>
    <source>Polygons in any CRS, such as the basins that StreamStats exports.</source>
-   <translation type="unfinished" />
+   <translation>Des polygones dans n'importe quel SCR, comme les bassins qu'exporte StreamStats.</translation>
   </message>
   <message>
    <source>The layer holds no polygons. Give a layer of basin outlines.</source>
-   <translation type="unfinished" />
+   <translation>La couche ne contient aucun polygone. Fournissez une couche de contours de bassins.</translation>
   </message>
   <message>
    <source>As the file says, else metres</source>
-   <translation type="unfinished" />
+   <translation>Selon le fichier, sinon mètres</translation>
   </message>
   <message>
    <source>Metres</source>
-   <translation type="unfinished" />
+   <translation>Mètres</translation>
   </message>
   <message>
    <source>Feet</source>
-   <translation type="unfinished" />
+   <translation>Pieds</translation>
   </message>
   <message>
    <source>Prepare a study area</source>
-   <translation type="unfinished" />
+   <translation>Préparer une zone d'étude</translation>
   </message>
   <message>
    <source>Routes a DEM and accumulates layers along its streams, once, so that every click after that is instant. To add layers to an area, choose its folder and give no DEM. The work runs outside QGIS, and cancelling leaves the previous area as it was.</source>
-   <translation type="unfinished" />
+   <translation>Calcule l'écoulement sur un MNT et cumule les couches le long de ses cours d'eau, une seule fois, pour que chaque clic soit ensuite instantané. Pour ajouter des couches à une zone, choisissez son dossier sans fournir de MNT. Le travail s'exécute hors de QGIS, et une annulation laisse la zone précédente intacte.</translation>
   </message>
   <message>
    <source>Ground heights in any CRS, reaching beyond the divides of your basins.</source>
-   <translation type="unfinished" />
+   <translation>Altitudes du sol dans n'importe quel SCR, s'étendant au-delà des lignes de partage de vos bassins.</translation>
   </message>
   <message>
    <source>Units of the heights</source>
-   <translation type="unfinished" />
+   <translation>Unités des altitudes</translation>
   </message>
   <message>
    <source>Drainage areas do not depend on this, but elevations do.</source>
-   <translation type="unfinished" />
+   <translation>Les superficies drainées n'en dépendent pas, mais les altitudes, oui.</translation>
   </message>
   <message>
    <source>In any CRS and resolution, with the values that its agency gives.</source>
-   <translation type="unfinished" />
+   <translation>Dans n'importe quels SCR et résolution, avec les valeurs telles que les diffuse l'organisme producteur.</translation>
   </message>
   <message>
    <source>Name</source>
-   <translation type="unfinished" />
+   <translation>Nom</translation>
   </message>
   <message>
    <source>File or layer</source>
-   <translation type="unfinished" />
+   <translation>Fichier ou couche</translation>
   </message>
   <message>
    <source>Kind</source>
-   <translation type="unfinished" />
+   <translation>Type</translation>
   </message>
   <message>
    <source>Class field</source>
-   <translation type="unfinished" />
+   <translation>Champ des classes</translation>
   </message>
   <message>
    <source>Extent file</source>
-   <translation type="unfinished" />
+   <translation>Fichier d'emprise</translation>
   </message>
   <message>
    <source>Other layers</source>
-   <translation type="unfinished" />
+   <translation>Autres couches</translation>
   </message>
   <message>
    <source>A row for each layer. Only the name and the file are needed.</source>
-   <translation type="unfinished" />
+   <translation>Une ligne par couche. Seuls le nom et le fichier sont requis.</translation>
   </message>
   <message>
    <source>Flow directions</source>
-   <translation type="unfinished" />
+   <translation>Directions d'écoulement</translation>
   </message>
   <message>
    <source>Ready D8 directions in ESRI codes, to use in place of routing the DEM.</source>
-   <translation type="unfinished" />
+   <translation>Directions D8 déjà calculées, en codes ESRI, à utiliser au lieu de calculer l'écoulement sur le MNT.</translation>
   </message>
   <message>
    <source>Streams begin at (mi²)</source>
-   <translation type="unfinished" />
+   <translation>Seuil des cours d'eau (mi²)</translation>
   </message>
   <message>
    <source>The smallest basin that can be clicked. By default 0.1.</source>
-   <translation type="unfinished" />
+   <translation>Le plus petit bassin sur lequel on peut cliquer. Par défaut, 0.1.</translation>
   </message>
   <message>
    <source>Set up the worker if it is missing</source>
-   <translation type="unfinished" />
+   <translation>Installer le moteur de calcul s'il est absent</translation>
   </message>
   <message>
    <source>Downloads {download} into a folder of their own, once.</source>
-   <translation type="unfinished" />
+   <translation>Télécharge une seule fois {download}, dans un dossier à part.</translation>
   </message>
   <message>
    <source>The folder to write. It can be moved and shared.</source>
-   <translation type="unfinished" />
+   <translation>Le dossier à écrire. Il peut être déplacé et partagé.</translation>
   </message>
   <message>
    <source>Streams</source>
-   <translation type="unfinished" />
+   <translation>Cours d'eau</translation>
   </message>
   <message>
    <source>Preparing needs the worker, which is not set up yet. Tick 'Set up the worker if it is missing' (INSTALL) and run again. That downloads {download}.</source>
-   <translation type="unfinished" />
+   <translation>La préparation exige le moteur de calcul, qui n'est pas encore installé. Cochez « Installer le moteur de calcul s'il est absent » (INSTALL) et relancez. L'installation télécharge {download}.</translation>
   </message>
   <message>
    <source>Cannot open {parameters} as {key}. Check the file.</source>
-   <translation type="unfinished" />
+   <translation>Impossible d'ouvrir {parameters} en tant que {key}. Vérifiez le fichier.</translation>
   </message>
   <message>
    <source>Cannot export {name}: {message}. Save it to a file first.</source>
-   <translation type="unfinished" />
+   <translation>Impossible d'exporter {name} : {message}. Enregistrez d'abord la couche dans un fichier.</translation>
   </message>
   <message>
    <source>The raster {name} is not a file of its own on this computer. Save it as a GeoTIFF (Export, Save As), and use that.</source>
-   <translation type="unfinished" />
+   <translation>Le raster {name} n'est pas un fichier à part entière sur cet ordinateur. Enregistrez-le en GeoTIFF (Exporter, Enregistrer sous) et utilisez ce fichier.</translation>
   </message>
   <message>
    <source>Cannot tell which report to write from {name}. End it with .html or .pdf.</source>
-   <translation type="unfinished" />
+   <translation>Impossible de déduire le type de rapport du nom {name}. Terminez-le par .html ou .pdf.</translation>
   </message>
   <message>
    <source>the file cannot be opened</source>
-   <translation type="unfinished" />
+   <translation>le fichier ne peut pas être ouvert</translation>
   </message>
   <message>
    <source>the file was cut short</source>
-   <translation type="unfinished" />
+   <translation>le fichier a été tronqué</translation>
   </message>
   <message>
    <source>Solve equations from a table</source>
-   <translation type="unfinished" />
+   <translation>Résoudre les équations à partir d'une table</translation>
   </message>
   <message>
    <source>Estimates floods for rows whose basin characteristics are already known. Each characteristic is read from the field named after its code, such as DRNAREA. No study area is needed.</source>
-   <translation type="unfinished" />
+   <translation>Estime les crues pour des lignes dont les caractéristiques de bassin sont déjà connues. Chaque caractéristique est lue dans le champ qui porte son code, comme DRNAREA. Aucune zone d'étude n'est requise.</translation>
   </message>
   <message>
    <source>Table of characteristics</source>
-   <translation type="unfinished" />
+   <translation>Table des caractéristiques</translation>
   </message>
   <message>
    <source>Any table or vector layer.</source>
-   <translation type="unfinished" />
+   <translation>N'importe quelle table ou couche vectorielle.</translation>
   </message>
   <message>
    <source>Fields with other names</source>
-   <translation type="unfinished" />
+   <translation>Champs nommés autrement</translation>
   </message>
   <message>
    <source>Such as DRNAREA=area_sq_mi WETLAND=wet_pct.</source>
-   <translation type="unfinished" />
+   <translation>Par exemple DRNAREA=area_sq_mi WETLAND=wet_pct.</translation>
   </message>
   <message>
    <source>Values for every row</source>
-   <translation type="unfinished" />
+   <translation>Valeurs pour toutes les lignes</translation>
   </message>
   <message>
    <source>Such as PRECPRIS20=47.</source>
-   <translation type="unfinished" />
+   <translation>Par exemple PRECPRIS20=47.</translation>
   </message>
   <message>
    <source>Flows</source>
-   <translation type="unfinished" />
+   <translation>Débits</translation>
   </message>
   <message>
    <source>The input with its flows and warnings.</source>
-   <translation type="unfinished" />
+   <translation>Les données d'entrée, avec leurs débits et leurs avertissements.</translation>
   </message>
   <message>
    <source>The row's units are {feature}. Choose those units.</source>
-   <translation type="unfinished" />
+   <translation>Les unités de la ligne sont « {feature} ». Choisissez ces unités.</translation>
   </message>
   <message>
    <source>{name} does not use {code}, only {found}.</source>
-   <translation type="unfinished" />
+   <translation>{name} n'utilise pas {code}, mais seulement {found}.</translation>
   </message>
   <message>
    <source>Name the field that holds {code}.</source>
-   <translation type="unfinished" />
+   <translation>Indiquez le champ qui contient {code}.</translation>
   </message>
   <message>
    <source>Cannot write {path}: {strerror}. Choose a place that you can write to and that has room.</source>
-   <translation type="unfinished" />
+   <translation>Impossible d'écrire {path} : {strerror}. Choisissez un emplacement accessible en écriture et où il reste de l'espace.</translation>
   </message>
   <message>
    <source>This study area has no heights. Prepare it again, with a DEM.</source>
-   <translation type="unfinished" />
+   <translation>Cette zone d'étude n'a pas d'altitudes. Préparez-la de nouveau, avec un MNT.</translation>
   </message>
   <message>
    <source>The DEM has no height at that point. Choose one in the study area.</source>
-   <translation type="unfinished" />
+   <translation>Le MNT n'a pas d'altitude en ce point. Choisissez un point dans la zone d'étude.</translation>
   </message>
   <message>
    <source>The study area {folder} is damaged: {name} is missing or is not whole. Copy the whole folder again, or prepare the area again.</source>
-   <translation type="unfinished" />
+   <translation>La zone d'étude {folder} est endommagée : {name} est absent ou incomplet. Recopiez le dossier en entier ou préparez de nouveau la zone.</translation>
   </message>
   <message>
    <source>The channel's end point does not drain to the outlet. Choose a point just inside the divide.</source>
-   <translation type="unfinished" />
+   <translation>L'extrémité du chenal ne se draine pas vers l'exutoire. Choisissez un point juste à l'intérieur de la ligne de partage.</translation>
   </message>
   <message>
    <source>The outline reaches too far beyond the DEM. Prepare a larger one.</source>
-   <translation type="unfinished" />
+   <translation>Le contour déborde trop du MNT. Préparez un MNT plus étendu.</translation>
   </message>
   <message>
    <source>The DEM covers {coverage} % of the basin, so its relief and mean slope are null. Prepare a DEM that covers it all.</source>
-   <translation type="unfinished" />
+   <translation>Le MNT couvre {coverage} % du bassin; le dénivelé et la pente moyenne restent donc sans valeur. Préparez un MNT qui couvre tout le bassin.</translation>
   </message>
   <message>
    <source>No flow path of the DEM runs from inside the outline to its outlet, so the channel's characteristics are null. Supply those that you need.</source>
-   <translation type="unfinished" />
+   <translation>Aucun chemin d'écoulement du MNT ne va de l'intérieur du contour à son exutoire; les caractéristiques du chenal restent donc sans valeur. Fournissez celles dont vous avez besoin.</translation>
   </message>
   <message>
    <source>The basin is too small, or the DEM lacks heights in it, so some of its slopes or elevations are null. Prepare a finer or a fuller DEM.</source>
-   <translation type="unfinished" />
+   <translation>Le bassin est trop petit, ou il y manque des altitudes dans le MNT; certaines de ses pentes ou altitudes restent donc sans valeur. Préparez un MNT plus fin ou plus complet.</translation>
   </message>
   <message>
    <source>The DEM does not rise along the main channel, so its 10-85 slope is not to be trusted. Supply a surveyed slope, or prepare a truer DEM.</source>
-   <translation type="unfinished" />
+   <translation>Le MNT ne s'élève pas le long du chenal principal; sa pente 10-85 n'est donc pas fiable. Fournissez une pente relevée sur le terrain ou préparez un MNT plus fidèle.</translation>
   </message>
   <message>
    <source>{folder} is not a study area: it has no {file_name}. Check the path, or prepare the area from a DEM first.</source>
-   <translation type="unfinished" />
+   <translation>{folder} n'est pas une zone d'étude : il n'y a pas de fichier {file_name}. Vérifiez le chemin, ou préparez d'abord la zone à partir d'un MNT.</translation>
   </message>
   <message>
    <source>these must be two square matrices. Prepare the area again.</source>
-   <translation type="unfinished" />
+   <translation>il faut ici deux matrices carrées. Préparez de nouveau la zone.</translation>
   </message>
   <message>
    <source>this must name a folder inside the study area. Prepare the area again.</source>
-   <translation type="unfinished" />
+   <translation>il faut ici le nom d'un dossier situé dans la zone d'étude. Préparez de nouveau la zone.</translation>
   </message>
   <message>
    <source>The layer {layer} has the classes {repr}, and none is a region, such as {classes}. Add the layer again with the field that names the regions (--field).</source>
-   <translation type="unfinished" />
+   <translation>La couche {layer} a les classes {repr}, et aucune n'est une région, comme {classes}. Ajoutez de nouveau la couche avec le champ qui nomme les régions (--field).</translation>
   </message>
   <message>
    <source>continuous (--kind)</source>
-   <translation type="unfinished" />
+   <translation>valeurs continues (--kind continuous)</translation>
   </message>
   <message>
    <source>classes (--kind), or polygons with a field of classes (--field)</source>
-   <translation type="unfinished" />
+   <translation>classes (--kind), ou polygones avec un champ de classes (--field)</translation>
   </message>
   <message>
    <source>polygons</source>
-   <translation type="unfinished" />
+   <translation>polygones</translation>
   </message>
   <message>
    <source>{code} cannot be measured on the layer {name} as it was added, as {kind}. Add the layer again as {needed}.</source>
-   <translation type="unfinished" />
+   <translation>Impossible de mesurer {code} sur la couche {name} telle qu'elle a été ajoutée, sous forme de {kind}. Ajoutez-la de nouveau sous forme de {needed}.</translation>
   </message>
   <message>
    <source>outline</source>
-   <translation type="unfinished" />
+   <translation>contour</translation>
   </message>
   <message>
    <source>Elevations and slopes take the DEM's heights for metres, but its coordinates are in feet and it does not say. Prepare again, and state the units of the heights.</source>
-   <translation type="unfinished" />
+   <translation>Les altitudes et les pentes supposent que les valeurs du MNT sont en mètres, mais ses coordonnées sont en pieds et il ne précise pas l'unité des altitudes. Refaites la préparation en indiquant les unités des altitudes.</translation>
   </message>
   <message>
    <source>The DEM</source>
-   <translation type="unfinished" />
+   <translation>Le MNT</translation>
   </message>
   <message>
    <source>DEM, in {z_units}</source>
-   <translation type="unfinished" />
+   <translation>MNT, en {z_units}</translation>
   </message>
   <message>
    <source>The layer {layer}</source>
-   <translation type="unfinished" />
+   <translation>La couche {layer}</translation>
   </message>
   <message>
    <source>{code} was measured on {layer}, but the equations were fitted to {proper_layer}. The flows may be biased by an unknown amount. Add {proper_layer} to the study area.</source>
-   <translation type="unfinished" />
+   <translation>La valeur de {code} a été mesurée sur {layer}, mais les équations ont été ajustées sur {proper_layer}. Les débits peuvent présenter un biais d'ampleur inconnue. Ajoutez {proper_layer} à la zone d'étude.</translation>
   </message>
   <message>
    <source>{code} is that of the covered part.</source>
-   <translation type="unfinished" />
+   <translation>La valeur de {code} est celle de la partie couverte.</translation>
   </message>
   <message>
    <source>Below {least:g} %, {code} is null.</source>
-   <translation type="unfinished" />
+   <translation>En deçà de {least:g} %, {code} reste sans valeur.</translation>
   </message>
   <message>
    <source>{source} covers {coverage} % of the basin. {outcome} Add data that covers the whole basin, or supply the value.</source>
-   <translation type="unfinished" />
+   <translation>{source} couvre {coverage} % du bassin. {outcome} Ajoutez des données qui couvrent tout le bassin, ou fournissez la valeur.</translation>
   </message>
   <message>
    <source>The study area's drainage index is damaged. Prepare the area again.</source>
-   <translation type="unfinished" />
+   <translation>L'index de drainage de la zone d'étude est endommagé. Préparez de nouveau la zone.</translation>
   </message>
   <message>
    <source>The basin reaches beyond the study area, so its dams are not known. Prepare an area that covers it all.</source>
-   <translation type="unfinished" />
+   <translation>Le bassin déborde de la zone d'étude; ses barrages ne sont donc pas connus. Préparez une zone qui le couvre en entier.</translation>
   </message>
   <message>
    <source>Dams upstream store {storage} {storage2}. From {regulated_from} a stream counts as regulated, and the equations do not hold for it.</source>
-   <translation type="unfinished" />
+   <translation>Les barrages en amont ont une capacité de retenue de {storage} {storage2}. À partir de {regulated_from}, un cours d'eau est considéré comme régularisé, et les équations ne s'y appliquent pas.</translation>
   </message>
   <message>
    <source> The figure {storage_fields} of the dam layer stood in for usable storage, which is often less: if you know that, supply DAM_STOR. The largest: {dams}.</source>
-   <translation type="unfinished" />
+   <translation> La valeur {storage_fields} de la couche des barrages a tenu lieu de capacité de retenue utile, laquelle est souvent moindre : si vous la connaissez, fournissez DAM_STOR. Les plus grands barrages : {dams}.</translation>
   </message>
   <message>
    <source>Dams upstream with no figure for their storage: {count}, such as {unknown}. DAM_STOR leaves them out, so the stream may be regulated all the same.</source>
-   <translation type="unfinished" />
+   <translation>Barrages en amont dont la capacité de retenue est inconnue : {count}, par exemple {unknown}. DAM_STOR n'en tient pas compte; le cours d'eau peut donc être régularisé malgré tout.</translation>
   </message>
   <message>
    <source>The outline is empty, or is not a polygon. Give a polygon that has an area.</source>
-   <translation type="unfinished" />
+   <translation>Le contour est vide ou n'est pas un polygone. Fournissez un polygone qui a une superficie.</translation>
   </message>
   <message>
    <source>That basin is part of the outline already. Click a stream outside it.</source>
-   <translation type="unfinished" />
+   <translation>Ce bassin fait déjà partie du contour. Cliquez sur un cours d'eau à l'extérieur du contour.</translation>
   </message>
   <message>
    <source>That basin is no part of the outline. Click a stream inside it.</source>
-   <translation type="unfinished" />
+   <translation>Ce bassin ne fait pas partie du contour. Cliquez sur un cours d'eau à l'intérieur du contour.</translation>
   </message>
   <message>
    <source>That would remove the whole basin. Click a stream further up.</source>
-   <translation type="unfinished" />
+   <translation>Cela retirerait tout le bassin. Cliquez sur un cours d'eau plus en amont.</translation>
   </message>
   <message>
    <source>The expected area is not above 0. Give one, in {area}.</source>
-   <translation type="unfinished" />
+   <translation>La superficie attendue n'est pas supérieure à 0. Indiquez-en une, en {area}.</translation>
   </message>
   <message>
    <source>No stream lies within {within_m:g} m of {lon:.5f}, {lat:.5f}. Move the point onto a stream, or allow a longer snap. Streams in this study area begin at {stream_sq_mi}.</source>
-   <translation type="unfinished" />
+   <translation>Aucun cours d'eau ne se trouve à {within_m:g} m ou moins du point {lon:.5f}, {lat:.5f}. Placez le point sur un cours d'eau ou augmentez le rayon d'accrochage. Dans cette zone d'étude, les cours d'eau commencent à {stream_sq_mi}.</translation>
   </message>
   <message>
    <source>The point {lon:.10g}, {lat:.10g}</source>
-   <translation type="unfinished" />
+   <translation>Le point {lon:.10g}, {lat:.10g}</translation>
   </message>
   <message>
    <source>Its coordinates look swapped: give longitude first, then latitude</source>
-   <translation type="unfinished" />
+   <translation>Ses coordonnées semblent inversées : indiquez d'abord la longitude, puis la latitude</translation>
   </message>
   <message>
    <source>Its longitude seems to lack the minus sign that means west</source>
-   <translation type="unfinished" />
+   <translation>Il semble manquer à sa longitude le signe moins qui indique l'ouest</translation>
   </message>
   <message>
    <source>{swapped}, with a minus sign for west</source>
-   <translation type="unfinished" />
+   <translation>{swapped}, avec un signe moins pour l'ouest</translation>
   </message>
   <message>
    <source>{point} is outside the study area. {cause} ({guess:.10g}, {guess2:.10g}).</source>
-   <translation type="unfinished" />
+   <translation>{point} est hors de la zone d'étude. {cause} ({guess:.10g}, {guess2:.10g}).</translation>
   </message>
   <message>
    <source>longitude {west:.4f} to {east:.4f}, latitude {south:.4f} to {north:.4f}</source>
-   <translation type="unfinished" />
+   <translation>longitude de {west:.4f} à {east:.4f}, latitude de {south:.4f} à {north:.4f}</translation>
   </message>
   <message>
    <source>{point} is not a longitude and a latitude. Give decimal degrees within {span}.</source>
-   <translation type="unfinished" />
+   <translation>{point} ne correspond pas à une longitude et à une latitude. Indiquez des degrés décimaux dans ces limites : {span}.</translation>
   </message>
   <message>
    <source>{point} is about {beyond_m} km outside the study area ({span}). Check the coordinates, longitude first, or prepare an area that holds the point.</source>
-   <translation type="unfinished" />
+   <translation>{point} est à environ {beyond_m} km à l'extérieur de la zone d'étude ({span}). Vérifiez les coordonnées, longitude en premier, ou préparez une zone qui contient le point.</translation>
   </message>
   <message>
    <source>Move the point, or give the expected area.</source>
-   <translation type="unfinished" />
+   <translation>Déplacez le point ou indiquez la superficie attendue.</translation>
   </message>
   <message>
    <source>The nearest stream is {distance_m:.0f} m from the point. Check that it is the stream that you mean.</source>
-   <translation type="unfinished" />
+   <translation>Le cours d'eau le plus proche est à {distance_m:.0f} m du point. Vérifiez que c'est bien celui que vous visez.</translation>
   </message>
   <message>
    <source>Each is close to the expected area, so check the outline.</source>
-   <translation type="unfinished" />
+   <translation>Chacun est proche de la superficie attendue; vérifiez donc le contour.</translation>
   </message>
   <message>
    <source>No stream within {within_m:g} m drains within {area_tolerance:g} % of the expected {expected_sq_mi}. The closest in area was taken: {outlet}. Check the point, the expected area and the outline.</source>
-   <translation type="unfinished" />
+   <translation>Dans un rayon de {within_m:g} m, aucun cours d'eau ne draine la superficie attendue de {expected_sq_mi}, à {area_tolerance:g} % près. Celui dont la superficie s'en approche le plus a été retenu : {outlet}. Vérifiez le point, la superficie attendue et le contour.</translation>
   </message>
   <message>
    <source>More than one stream is near the point. Taken: {outlet}. Not taken: {rivals}. {advice}</source>
-   <translation type="unfinished" />
+   <translation>Plusieurs cours d'eau sont proches du point. Retenu : {outlet}. Non retenu(s) : {rivals}. {advice}</translation>
   </message>
   <message>
    <source>{area_sq_mi} ({distance_m:.0f} m away)</source>
-   <translation type="unfinished" />
+   <translation>{area_sq_mi} (à {distance_m:.0f} m)</translation>
   </message>
   <message>
    <source>The outline and the DEM's most similar basin share {agreement} % of their ground. Check that the outline is the whole basin of one outlet.</source>
-   <translation type="unfinished" />
+   <translation>Le contour et le bassin du MNT qui lui ressemble le plus ont {agreement} % de leur surface en commun. Vérifiez que le contour correspond au bassin entier d'un seul exutoire.</translation>
   </message>
   <message>
    <source>The basin reaches the edge of the DEM near {area}, so its area and flows may be too small.</source>
-   <translation type="unfinished" />
+   <translation>Le bassin atteint le bord du MNT près de {area}; sa superficie et ses débits peuvent donc être sous-estimés.</translation>
   </message>
   <message>
    <source>Near {area} the divide is barely higher than a place where water leaves the DEM. A river that enters there may have been routed backwards, so the area and flows may be far too small.</source>
-   <translation type="unfinished" />
+   <translation>Près de {area}, la ligne de partage est à peine plus haute qu'un endroit où l'eau sort du MNT. L'écoulement d'une rivière qui entre à cet endroit a pu être calculé à contresens; la superficie et les débits peuvent donc être fortement sous-estimés.</translation>
   </message>
   <message>
    <source>A stream from beyond the edge of the DEM may truly enter this basin near {area}, so its area and flows may be far too small.</source>
-   <translation type="unfinished" />
+   <translation>Un cours d'eau provenant de l'extérieur du MNT pourrait en réalité entrer dans ce bassin près de {area}; la superficie et les débits du bassin peuvent donc être fortement sous-estimés.</translation>
   </message>
   <message>
    <source>{cause} Prepare a DEM that reaches further.</source>
-   <translation type="unfinished" />
+   <translation>{cause} Préparez un MNT plus étendu.</translation>
   </message>
   <message>
    <source>leave</source>
-   <translation type="unfinished" />
+   <translation>sortir de</translation>
   </message>
   <message>
    <source>enter</source>
-   <translation type="unfinished" />
+   <translation>entrer dans</translation>
   </message>
   <message>
    <source>The flow from {in_doubt} may truly {verb} this basin near {area}. The DEM dams a valley there, as it does at gorges and road fills, and the water has two ways out of about the same height. Check the outline against a map.</source>
-   <translation type="unfinished" />
+   <translation>L'écoulement provenant d'une superficie de {in_doubt} pourrait en réalité {verb} ce bassin près de {area}. Le MNT y barre une vallée, comme il le fait aux gorges et aux remblais routiers, et l'eau a deux issues à peu près à la même altitude. Vérifiez le contour sur une carte.</translation>
   </message>
   <message>
    <source>Ground beside the basin, near {area}, drains to a sink in the given flow directions and is left out. If the sink is not real, the area and flows are too small: fill it, or prepare from the DEM.</source>
-   <translation type="unfinished" />
+   <translation>Un terrain voisin du bassin, près de {area}, se draine vers une cuvette dans les directions d'écoulement fournies et est exclu. Si cette cuvette n'est pas réelle, la superficie et les débits sont sous-estimés : comblez-la, ou faites la préparation à partir du MNT.</translation>
   </message>
   <message>
    <source>The DEM has no heights for {share} % of the basin, and they were interpolated. Check the outline against a map.</source>
-   <translation type="unfinished" />
+   <translation>Le MNT n'a pas d'altitudes sur {share} % du bassin, et elles ont été interpolées. Vérifiez le contour sur une carte.</translation>
   </message>
   <message>
    <source>a finite number</source>
-   <translation type="unfinished" />
+   <translation>un nombre fini</translation>
   </message>
   <message>
    <source>0 or more</source>
-   <translation type="unfinished" />
+   <translation>0 ou plus</translation>
   </message>
   <message>
    <source>a percentage from 0 to 100</source>
-   <translation type="unfinished" />
+   <translation>un pourcentage de 0 à 100</translation>
   </message>
   <message>
    <source>a value above 0, in {unit}</source>
-   <translation type="unfinished" />
+   <translation>une valeur supérieure à 0, en {unit}</translation>
   </message>
   <message>
    <source>{code} cannot be {value:g}. Give {allowed}.</source>
-   <translation type="unfinished" />
+   <translation>{code} ne peut pas valoir {value:g}. Indiquez {allowed}.</translation>
   </message>
   <message>
    <source>{code} is not a characteristic of these equations. Use {values}.</source>
-   <translation type="unfinished" />
+   <translation>{code} n'est pas une caractéristique de ces équations. Utilisez {values}.</translation>
   </message>
   <message>
    <source>this measure gives {measured}. Write "unit": "{measured}", and convert in the expressions if they need another.</source>
-   <translation type="unfinished" />
+   <translation>cette mesure donne des {measured}. Écrivez "unit": "{measured}", et faites la conversion dans les expressions si elles exigent une autre unité.</translation>
   </message>
   <message>
    <source>give either "classes", or a quantity: {known}.</source>
-   <translation type="unfinished" />
+   <translation>indiquez soit "classes", soit une grandeur : {known}.</translation>
   </message>
   <message>
    <source>classes</source>
-   <translation type="unfinished" />
+   <translation>classes</translation>
   </message>
   <message>
    <source>continuous</source>
-   <translation type="unfinished" />
+   <translation>valeurs continues</translation>
   </message>
   <message>
    <source>dams</source>
-   <translation type="unfinished" />
+   <translation>barrages</translation>
   </message>
   <message>
    <source>reaches</source>
-   <translation type="unfinished" />
+   <translation>tronçons</translation>
   </message>
   <message>
    <source>names</source>
-   <translation type="unfinished" />
+   <translation>noms</translation>
   </message>
   <message>
    <source>Floodmark has outlines of {known_places} only. For another place write {{"name": "…", "outline": [[longitude, latitude], …]}}.</source>
-   <translation type="unfinished" />
+   <translation>Floodmark ne connaît que les contours suivants : {known_places}. Pour un autre lieu, écrivez {{"name": "…", "outline": [[longitude, latitude], …]}}.</translation>
   </message>
   <message>
    <source>give a longitude and then a latitude, in degrees.</source>
-   <translation type="unfinished" />
+   <translation>indiquez une longitude, puis une latitude, en degrés.</translation>
   </message>
   <message>
    <source>give three corners or more, in order, so that the sides do not cross.</source>
-   <translation type="unfinished" />
+   <translation>indiquez au moins trois sommets, dans l'ordre, de sorte que les côtés ne se croisent pas.</translation>
   </message>
   <message>
    <source>Generating a synthetic valley</source>
-   <translation type="unfinished" />
+   <translation>Génération d'une vallée synthétique</translation>
   </message>
   <message>
    <source>, at {place}</source>
-   <translation type="unfinished" />
+   <translation>, à l'élément {place}</translation>
   </message>
   <message>
    <source>an object in { }</source>
-   <translation type="unfinished" />
+   <translation>un objet entre { }</translation>
   </message>
   <message>
    <source>"{key}" is missing. Add it.</source>
-   <translation type="unfinished" />
+   <translation>la clé "{key}" est absente. Ajoutez-la.</translation>
   </message>
   <message>
    <source>"{key}" is not a known key. Use {likely}.</source>
-   <translation type="unfinished" />
+   <translation>"{key}" n'est pas une clé connue. Utilisez {likely}.</translation>
   </message>
   <message>
    <source>a list in [ ]</source>
-   <translation type="unfinished" />
+   <translation>une liste entre [ ]</translation>
   </message>
   <message>
    <source>text in quotes</source>
-   <translation type="unfinished" />
+   <translation>du texte entre guillemets droits</translation>
   </message>
   <message>
    <source>true or false</source>
-   <translation type="unfinished" />
+   <translation>true ou false</translation>
   </message>
   <message>
    <source>a number</source>
-   <translation type="unfinished" />
+   <translation>un nombre</translation>
   </message>
   <message>
    <source>this must be a finite number.</source>
-   <translation type="unfinished" />
+   <translation>il faut ici un nombre fini.</translation>
   </message>
   <message>
    <source>this must be above 0.</source>
-   <translation type="unfinished" />
+   <translation>il faut ici une valeur supérieure à 0.</translation>
   </message>
   <message>
    <source>"{value}" is not allowed. Use {choices}.</source>
-   <translation type="unfinished" />
+   <translation>la valeur "{value}" n'est pas permise. Utilisez {choices}.</translation>
   </message>
   <message>
    <source>this must be {described}.</source>
-   <translation type="unfinished" />
+   <translation>il faut ici {described}.</translation>
   </message>
   <message>
    <source>Cannot read {path}: {strerror}. Check the path.</source>
-   <translation type="unfinished" />
+   <translation>Impossible de lire {path} : {strerror}. Vérifiez le chemin.</translation>
   </message>
   <message>
    <source>{path}, line {lineno}, column {colno}: this is not valid JSON ({msg}). Mend the file there.</source>
-   <translation type="unfinished" />
+   <translation>{path}, ligne {lineno}, colonne {colno} : ce n'est pas du JSON valide ({msg}). Corrigez le fichier à cet endroit.</translation>
   </message>
   <message>
    <source>{path} is not valid JSON: {error}. Mend the file.</source>
-   <translation type="unfinished" />
+   <translation>{path} n'est pas du JSON valide : {error}. Corrigez le fichier.</translation>
   </message>
   <message>
    <source>"format" must be "{format_name}". Is this the right file?</source>
-   <translation type="unfinished" />
+   <translation>"format" doit valoir "{format_name}". Est-ce le bon fichier?</translation>
   </message>
   <message>
    <source>this Floodmark reads version {version}, not {found:g}. Update Floodmark.</source>
-   <translation type="unfinished" />
+   <translation>ce Floodmark lit la version {version}, et non la version {found:g}. Mettez Floodmark à jour.</translation>
   </message>
   <message>
    <source>"{key}" is given twice in one object</source>
-   <translation type="unfinished" />
+   <translation>la clé "{key}" figure deux fois dans un même objet</translation>
   </message>
   <message>
    <source>name the flow like PK1AEP, PK0_5AEP or D50.</source>
-   <translation type="unfinished" />
+   <translation>nommez le débit sur le modèle de PK1AEP, PK0_5AEP ou D50.</translation>
   </message>
   <message>
    <source>the equation does not use {code}. Mend the code's spelling.</source>
-   <translation type="unfinished" />
+   <translation>l'équation n'utilise pas {code}. Corrigez l'orthographe du code.</translation>
   </message>
   <message>
    <source>this is in log10 units, such as 0.19. For an error of P percent it is sqrt(ln(1 + (P / 100)^2)) / ln(10).</source>
-   <translation type="unfinished" />
+   <translation>cette valeur est en unités log10, par exemple 0.19. Pour une erreur de P pour cent, elle vaut sqrt(ln(1 + (P / 100)^2)) / ln(10).</translation>
   </message>
   <message>
    <source>give the least value and then the greatest, such as [0.47, 851].</source>
-   <translation type="unfinished" />
+   <translation>indiquez la valeur minimale, puis la valeur maximale, par exemple [0.47, 851].</translation>
   </message>
   <message>
    <source>{name} is not among the "characteristics". Add it there, or mend its spelling.</source>
-   <translation type="unfinished" />
+   <translation>{name} ne figure pas dans "characteristics". Ajoutez-y ce code ou corrigez son orthographe.</translation>
   </message>
   <message>
    <source>with {count} terms, this needs as many rows, each of as many numbers.</source>
-   <translation type="unfinished" />
+   <translation>avec {count} termes, il faut autant de lignes, chacune comptant autant de nombres.</translation>
   </message>
   <message>
    <source>[{i}][{j}] differs from [{j}][{i}]. Check both against the source.</source>
-   <translation type="unfinished" />
+   <translation>[{i}][{j}] diffère de [{j}][{i}]. Vérifiez les deux dans la source.</translation>
   </message>
   <message>
    <source>this would give negative variances. Check its signs and exponents.</source>
-   <translation type="unfinished" />
+   <translation>cette matrice donnerait des variances négatives. Vérifiez ses signes et ses exposants.</translation>
   </message>
   <message>
    <source>an operator such as *</source>
-   <translation type="unfinished" />
+   <translation>un opérateur comme *</translation>
   </message>
   <message>
    <source>it is nested over {deepest_nesting} deep. Simplify it</source>
-   <translation type="unfinished" />
+   <translation>l'expression a plus de {deepest_nesting} niveaux d'imbrication. Simplifiez-la</translation>
   </message>
   <message>
    <source>comparisons cannot be chained. Join them with AND</source>
-   <translation type="unfinished" />
+   <translation>les comparaisons ne peuvent pas être enchaînées. Reliez-les par AND</translation>
   </message>
   <message>
    <source>a number, a name or (</source>
-   <translation type="unfinished" />
+   <translation>un nombre, un nom ou (</translation>
   </message>
   <message>
    <source>{text} is not a function. Use {functions}</source>
-   <translation type="unfinished" />
+   <translation>{text} n'est pas une fonction. Utilisez {functions}</translation>
   </message>
   <message>
    <source>{text} takes {needed} in its brackets, not {given}</source>
-   <translation type="unfinished" />
+   <translation>{text} prend {needed} argument(s) entre ses parenthèses, et non {given}</translation>
   </message>
   <message>
    <source>the end</source>
-   <translation type="unfinished" />
+   <translation>la fin de l'expression</translation>
   </message>
   <message>
    <source>expected {what}, but found {found}</source>
-   <translation type="unfinished" />
+   <translation>il faut {what}, mais on trouve {found}</translation>
   </message>
   <message>
    <source>at character {position} of '{text}', {cause}.</source>
-   <translation type="unfinished" />
+   <translation>au caractère {position} de « {text} », {cause}.</translation>
   </message>
   <message>
    <source>The lag time is {hours:g}. Give hours above 0.</source>
-   <translation type="unfinished" />
+   <translation>Le temps de réponse vaut {hours:g}. Indiquez un nombre d'heures supérieur à 0.</translation>
   </message>
   <message>
    <source>from {published:g} to {published2:g} %</source>
-   <translation type="unfinished" />
+   <translation>des crues de {published:g} à {published2:g} %</translation>
   </message>
   <message>
    <source>of no chance</source>
-   <translation type="unfinished" />
+   <translation>des débits sans probabilité annuelle</translation>
   </message>
   <message>
    <source>{name} has floods {span}, and {percent:g} % does not lie between two of them. Give an annual chance in percent: 1 is the 100-year flood.</source>
-   <translation type="unfinished" />
+   <translation>{name} donne {span}, et {percent:g} % ne se situe pas entre deux de ses crues. Indiquez une probabilité annuelle en pourcentage : 1 correspond à la crue de 100 ans.</translation>
   </message>
   <message>
    <source>{percent}, interpolated</source>
-   <translation type="unfinished" />
+   <translation>{percent}, par interpolation</translation>
   </message>
   <message>
    <source>{percent} has no equation of its own. It and its errors are interpolated between {field} and {field2}, on log-probability paper.</source>
-   <translation type="unfinished" />
+   <translation>{percent} n'a pas d'équation propre. Ce débit et ses erreurs sont interpolés entre {field} et {field2}, sur papier log-probabilité.</translation>
   </message>
   <message>
    <source>{needs} are each in range, but together they are unlike the gages of {name}: the site's leverage is {times} times the gages' mean, and the limit is {most_leverage:g}. Treat the {kind} as extrapolated.</source>
-   <translation type="unfinished" />
+   <translation>Les valeurs de {needs} sont chacune dans leur plage, mais leur combinaison ne ressemble pas aux stations de jaugeage de {name} : l'effet de levier du site vaut {times} fois la moyenne des stations, et la limite est de {most_leverage:g}. Considérez ces résultats ({kind}) comme extrapolés.</translation>
   </message>
   <message>
    <source>{path}, at name: another set is "{name}". Choose another name.</source>
-   <translation type="unfinished" />
+   <translation>{path}, à l'élément name : un autre jeu s'appelle déjà "{name}". Choisissez un autre nom.</translation>
   </message>
   <message>
    <source>Choose an equation set: {sets}.</source>
-   <translation type="unfinished" />
+   <translation>Choisissez un jeu d'équations : {sets}.</translation>
   </message>
   <message>
    <source>{name} (from {name2})</source>
-   <translation type="unfinished" />
+   <translation>{name} (tiré de {name2})</translation>
   </message>
   <message>
    <source>There is no equation set or file named '{name_or_path}'. Use {sets}, or the path of an equation file.</source>
-   <translation type="unfinished" />
+   <translation>Aucun jeu ni fichier d'équations ne s'appelle « {name_or_path} ». Utilisez {sets}, ou le chemin d'un fichier d'équations.</translation>
   </message>
   <message>
    <source> Not loaded: {fault}</source>
-   <translation type="unfinished" />
+   <translation> Non chargé : {fault}</translation>
   </message>
   <message>
    <source>there is no file {name}.json beside this one. Put it there.</source>
-   <translation type="unfinished" />
+   <translation>il n'y a pas de fichier {name}.json à côté de celui-ci. Placez-le dans le même dossier.</translation>
   </message>
   <message>
    <source>{code} is {shown_apart}{unit}, outside the range of {name}, {limits}{unit}. Extrapolated, and so given without errors or intervals: {equations}.</source>
-   <translation type="unfinished" />
+   <translation>{code} vaut {shown_apart}{unit}, hors de la plage de {name} ({limits}{unit}). Résultats extrapolés, donc donnés sans marges d'erreur ni intervalles : {equations}.</translation>
   </message>
   <message>
    <source>{code} has no value. Null for want of it: {equations}. {equations2}{equations3}</source>
-   <translation type="unfinished" />
+   <translation>{code} n'a pas de valeur. Résultats laissés vides pour cette raison : {equations}. {equations2}{equations3}</translation>
   </message>
   <message>
    <source>These characteristics give no finite flow above zero for {equations}. Check their values and units.</source>
-   <translation type="unfinished" />
+   <translation>Ces caractéristiques ne donnent aucun débit fini supérieur à zéro pour {equations}. Vérifiez leurs valeurs et leurs unités.</translation>
   </message>
   <message>
    <source>Supply it, or measure it on the layer {layer}.</source>
-   <translation type="unfinished" />
+   <translation>Fournissez cette caractéristique, ou mesurez-la sur la couche {layer}.</translation>
   </message>
   <message>
    <source>Supply it.</source>
-   <translation type="unfinished" />
+   <translation>Fournissez cette caractéristique.</translation>
   </message>
   <message>
    <source> The set {alternative} does without it, at the cost of larger errors.</source>
-   <translation type="unfinished" />
+   <translation> Le jeu {alternative} s'en passe, au prix d'erreurs plus grandes.</translation>
   </message>
   <message>
    <source>every flow of {name}</source>
-   <translation type="unfinished" />
+   <translation>tous les débits de {name}</translation>
   </message>
   <message>
    <source>The interval's level is {interval_percent:g}. Give a percentage above 1 and below 100, such as {str}.</source>
-   <translation type="unfinished" />
+   <translation>Le niveau de l'intervalle vaut {interval_percent:g}. Indiquez un pourcentage supérieur à 1 et inférieur à 100, par exemple {str}.</translation>
   </message>
   <message>
    <source>The urban equations have 3 or 7 parameters. Give one of the two.</source>
-   <translation type="unfinished" />
+   <translation>Les équations urbaines ont 3 ou 7 paramètres. Indiquez l'un de ces deux nombres.</translation>
   </message>
   <message>
    <source>There is no envelope region {envelope_region}. Give 1 to {count}.</source>
-   <translation type="unfinished" />
+   <translation>Il n'y a pas de région de courbe enveloppe {envelope_region}. Indiquez un numéro de 1 à {count}.</translation>
   </message>
   <message>
    <source>{percent:g} % ({years:g}-year)</source>
-   <translation type="unfinished" />
+   <translation>{percent:g} % ({years:g} ans)</translation>
   </message>
   <message>
    <source>Exceeded {match} % of days</source>
-   <translation type="unfinished" />
+   <translation>Dépassé {match} % des jours</translation>
   </message>
   <message>
    <source>millimetres</source>
-   <translation type="unfinished" />
+   <translation>millimètres</translation>
   </message>
   <message>
    <source>thousandths of an inch</source>
-   <translation type="unfinished" />
+   <translation>millièmes de pouce</translation>
   </message>
   <message>
    <source>centimetres</source>
-   <translation type="unfinished" />
+   <translation>centimètres</translation>
   </message>
   <message>
    <source>inches</source>
-   <translation type="unfinished" />
+   <translation>pouces</translation>
   </message>
   <message>
    <source>metres</source>
-   <translation type="unfinished" />
+   <translation>mètres</translation>
   </message>
   <message>
    <source>feet</source>
-   <translation type="unfinished" />
+   <translation>pieds</translation>
   </message>
   <message>
    <source>square kilometres</source>
-   <translation type="unfinished" />
+   <translation>kilomètres carrés</translation>
   </message>
   <message>
    <source>acres</source>
-   <translation type="unfinished" />
+   <translation>acres</translation>
   </message>
   <message>
    <source>hectares</source>
-   <translation type="unfinished" />
+   <translation>hectares</translation>
   </message>
   <message>
    <source>The floods of {name} are superseded by {superseded_by}. Use them only to check an old design.</source>
-   <translation type="unfinished" />
+   <translation>Les crues de {name} sont périmées et remplacées par {superseded_by}. Ne les utilisez que pour vérifier un ancien dimensionnement.</translation>
   </message>
   <message>
    <source>{developed} % of the basin is developed, over the limit of {most_developed_percent:g} % for a rural one. The rural floods may be too small: compare those of the urban equations.</source>
-   <translation type="unfinished" />
+   <translation>Le bassin est urbanisé à {developed} %, au-delà de la limite de {most_developed_percent:g} % pour un bassin rural. Les crues rurales peuvent être sous-estimées : comparez-les à celles des équations urbaines.</translation>
   </message>
   <message>
    <source>{field} is not above {field2}</source>
-   <translation type="unfinished" />
+   <translation>{field} ne dépasse pas {field2}</translation>
   </message>
   <message>
    <source>A rarer flood must be larger, but {falling}. Check the characteristics.</source>
-   <translation type="unfinished" />
+   <translation>Une crue plus rare doit être plus forte, mais {falling}. Vérifiez les caractéristiques.</translation>
   </message>
   <message>
    <source>Above the envelope of the largest floods on record for this area, {limit} in Crippen and Bue's region {envelope_region}: {above}. Check the characteristics and their units.</source>
-   <translation type="unfinished" />
+   <translation>Débits au-dessus de la courbe enveloppe des plus fortes crues observées pour cette superficie, soit {limit} dans la région {envelope_region} de Crippen et Bue : {above}. Vérifiez les caractéristiques et leurs unités.</translation>
   </message>
   <message>
    <source>{code} = {typed:g} was taken as {typed:g} %. If it is a fraction, give the percentage: {typed2}.</source>
-   <translation type="unfinished" />
+   <translation>La valeur {code} = {typed:g} a été interprétée comme {typed:g} %. S'il s'agit d'une fraction, indiquez le pourcentage : {typed2}.</translation>
   </message>
   <message>
    <source>{code} = {typed} was taken as {unit}, and is out of range. If it is in {name}, give {typed2} {unit}.</source>
-   <translation type="unfinished" />
+   <translation>La valeur {code} = {typed} a été interprétée en {unit}, et elle est hors plage. Si elle est en {name}, indiquez {typed2} {unit}.</translation>
   </message>
   <message>
    <source>give the set a name, such as nh-2009.</source>
-   <translation type="unfinished" />
+   <translation>donnez un nom au jeu, par exemple nh-2009.</translation>
   </message>
   <message>
    <source>{code} is given twice. Give it once.</source>
-   <translation type="unfinished" />
+   <translation>{code} figure deux fois. Ne l'indiquez qu'une fois.</translation>
   </message>
   <message>
    <source>{field} is taken. Give each flow its own field.</source>
-   <translation type="unfinished" />
+   <translation>{field} est déjà utilisé. Donnez à chaque débit son propre champ.</translation>
   </message>
   <message>
    <source>the list is empty. Add an equation.</source>
-   <translation type="unfinished" />
+   <translation>la liste est vide. Ajoutez une équation.</translation>
   </message>
   <message>
    <source>a regression needs more gages than coefficients. Check the count.</source>
-   <translation type="unfinished" />
+   <translation>une régression exige plus de stations de jaugeage que de coefficients. Vérifiez leur nombre.</translation>
   </message>
   <message>
    <source>give one term for each row of the covariances.</source>
-   <translation type="unfinished" />
+   <translation>indiquez un terme pour chaque ligne des covariances.</translation>
   </message>
   <message>
    <source>{code} is given twice. Give each part a share of its own.</source>
-   <translation type="unfinished" />
+   <translation>{code} figure deux fois. Donnez à chaque partie sa propre part.</translation>
   </message>
   <message>
    <source>every part must give the same flows, in the same order.</source>
-   <translation type="unfinished" />
+   <translation>toutes les parties doivent donner les mêmes débits, dans le même ordre.</translation>
   </message>
   <message>
    <source>the parts define {code} differently. Use two codes.</source>
-   <translation type="unfinished" />
+   <translation>les parties définissent {code} différemment. Utilisez deux codes.</translation>
   </message>
   <message>
    <source>Share of the basin in {name}</source>
-   <translation type="unfinished" />
+   <translation>Part du bassin dans {name}</translation>
   </message>
   <message>
    <source>list the sets, and give their shares codes that none of them uses.</source>
-   <translation type="unfinished" />
+   <translation>énumérez les jeux, et donnez à leurs parts des codes qu'aucun d'eux n'utilise.</translation>
   </message>
   <message>
    <source>write the code in letters, digits and _, beginning with a letter.</source>
-   <translation type="unfinished" />
+   <translation>écrivez le code avec des lettres, des chiffres et _, en commençant par une lettre.</translation>
   </message>
   <message>
    <source>results have a field {upper} of their own. Choose another code.</source>
-   <translation type="unfinished" />
+   <translation>les résultats ont déjà leur propre champ {upper}. Choisissez un autre code.</translation>
   </message>
   <message>
    <source>DRNAREA is always the drainage area in mi². Give it only "range" and "mean".</source>
-   <translation type="unfinished" />
+   <translation>DRNAREA est toujours la superficie drainée en mi². Ne lui donnez que "range" et "mean".</translation>
   </message>
   <message>
    <source>The level</source>
-   <translation type="unfinished" />
+   <translation>Le niveau</translation>
   </message>
   <message>
    <source>give a level in percent and its value of t, such as "90": 1.65.</source>
-   <translation type="unfinished" />
+   <translation>indiquez un niveau en pourcentage et sa valeur de t, par exemple "90": 1.65.</translation>
   </message>
   <message>
    <source>a default set needs a "region" to be the default of. Add one.</source>
-   <translation type="unfinished" />
+   <translation>un jeu par défaut exige une "region" où il s'applique par défaut. Ajoutez-en une.</translation>
   </message>
   <message>
    <source>give one of Crippen and Bue's regions, 1 to {count}.</source>
-   <translation type="unfinished" />
+   <translation>indiquez l'une des régions de Crippen et Bue, de 1 à {count}.</translation>
   </message>
   <message>
    <source>the 2-year flood has no value</source>
-   <translation type="unfinished" />
+   <translation>la crue de 2 ans n'a pas de valeur</translation>
   </message>
   <message>
    <source>rounded up, there are under two equivalent years, too few for a t distribution</source>
-   <translation type="unfinished" />
+   <translation>même en arrondissant vers le haut, il y a moins de deux années équivalentes, ce qui est trop peu pour une loi de Student</translation>
   </message>
   <message>
    <source>There is no expected-probability flow for {lacking}: {cause}.</source>
-   <translation type="unfinished" />
+   <translation>Il n'y a pas de débit en probabilité espérée pour {lacking} : {cause}.</translation>
   </message>
   <message>
    <source>The regions' shares ({shares}) total {values:g} %. Give percentages that total 100.</source>
-   <translation type="unfinished" />
+   <translation>Les parts des régions ({shares}) totalisent {values:g} %. Indiquez des pourcentages qui totalisent 100.</translation>
   </message>
   <message>
    <source>The flows are that one region's</source>
-   <translation type="unfinished" />
+   <translation>Les débits sont ceux de la seule région connue</translation>
   </message>
   <message>
    <source>There are no flows</source>
-   <translation type="unfinished" />
+   <translation>Aucun débit n'est calculé</translation>
   </message>
   <message>
    <source>{shares} % of the basin is known to lie in the regions of {name}. {outcome}. To choose for the rest, supply shares that total 100 ({parts}).</source>
-   <translation type="unfinished" />
+   <translation>On sait que {shares} % du bassin se trouve dans les régions de {name}. {outcome}. Pour attribuer le reste, fournissez des parts qui totalisent 100 ({parts}).</translation>
   </message>
   <message>
    <source>{field}, urban</source>
-   <translation type="unfinished" />
+   <translation>{field}, en milieu urbain</translation>
   </message>
   <message>
    <source>{name} gives none of the floods that have urban equations.</source>
-   <translation type="unfinished" />
+   <translation>{name} ne donne aucune des crues pour lesquelles il existe des équations urbaines.</translation>
   </message>
   <message>
    <source>The urban equations give less than the rural flood for {lower}. Development seldom lowers floods, so do not design for less than the rural one.</source>
-   <translation type="unfinished" />
+   <translation>Les équations urbaines donnent un débit inférieur à la crue rurale pour {lower}. L'urbanisation réduit rarement les crues : ne dimensionnez donc pas pour un débit inférieur à la crue rurale.</translation>
   </message>
   <message>
    <source>The outline was edited. It holds {now}, in place of the DEM's {before}.</source>
-   <translation type="unfinished" />
+   <translation>Le contour a été modifié. Il couvre {now}, au lieu de {before} selon le MNT.</translation>
   </message>
   <message>
    <source>The channel's end point lies outside the edited outline. Choose another end point, or restore the original basin.</source>
-   <translation type="unfinished" />
+   <translation>L'extrémité du chenal se trouve hors du contour modifié. Choisissez une autre extrémité ou rétablissez le bassin d'origine.</translation>
   </message>
   <message>
    <source>The channel's end point was chosen. Its length is {now}, in place of the longest flow path's {before}.</source>
-   <translation type="unfinished" />
+   <translation>L'extrémité du chenal a été choisie manuellement. Le chenal mesure {now}, au lieu de {before} pour le plus long chemin d'écoulement.</translation>
   </message>
   <message>
    <source>The snap distance is {snap_m:g}. Give 0 to {longest_snap_m:g} m.</source>
-   <translation type="unfinished" />
+   <translation>Le rayon d'accrochage vaut {snap_m:g}. Indiquez de 0 à {longest_snap_m:g} m.</translation>
   </message>
   <message>
    <source>A point needs a study area. Prepare one from a DEM first.</source>
-   <translation type="unfinished" />
+   <translation>Un point exige une zone d'étude. Préparez-en d'abord une à partir d'un MNT.</translation>
   </message>
   <message>
    <source>any part of the study area</source>
-   <translation type="unfinished" />
+   <translation>quelque partie que ce soit de la zone d'étude</translation>
   </message>
   <message>
    <source>This study area is made from synthetic data. Its results describe no real place.</source>
-   <translation type="unfinished" />
+   <translation>Cette zone d'étude est faite de données synthétiques. Ses résultats ne décrivent aucun lieu réel.</translation>
   </message>
   <message>
    <source>supplied</source>
-   <translation type="unfinished" />
+   <translation>fourni</translation>
   </message>
   <message>
    <source>{name} needs the percentage of the basin in each of its regions: {missing}. Give those that it lies in, as in {missing2}=100.</source>
-   <translation type="unfinished" />
+   <translation>{name} exige le pourcentage du bassin dans chacune de ses régions : {missing}. Indiquez-le pour celles où se trouve le bassin, par exemple {missing2}=100.</translation>
   </message>
   <message>
    <source>The urban method</source>
-   <translation type="unfinished" />
+   <translation>La méthode urbaine</translation>
   </message>
   <message>
    <source>{asking} also needs {missing}. Give a value for each ({missing2}=…).</source>
-   <translation type="unfinished" />
+   <translation>{asking} exige aussi {missing}. Indiquez chaque valeur ({missing2}=…).</translation>
   </message>
   <message>
    <source>{code} = {given} was supplied, not measured.</source>
-   <translation type="unfinished" />
+   <translation>La valeur {code} = {given} a été fournie, et non mesurée.</translation>
   </message>
   <message>
    <source>{code} = {given} was supplied, in place of the measured {instead}.</source>
-   <translation type="unfinished" />
+   <translation>La valeur {code} = {given} a été fournie, au lieu de la valeur mesurée de {instead}.</translation>
   </message>
   <message>
    <source>{asking} needs {codes}</source>
-   <translation type="unfinished" />
+   <translation>{asking} exige {codes}</translation>
   </message>
   <message>
    <source>supply each value ({codes}=…)</source>
-   <translation type="unfinished" />
+   <translation>fournissez chaque valeur ({codes}=…)</translation>
   </message>
   <message>
    <source>{needs}, which the study area cannot measure: {supply}.</source>
-   <translation type="unfinished" />
+   <translation>{needs}, que la zone d'étude ne peut pas mesurer : {supply}.</translation>
   </message>
   <message>
    <source>{needs}, but the study area has no layer {layers} (it has {sums}). Add each layer by preparing with {layers2}=FILE, or {supply}.</source>
-   <translation type="unfinished" />
+   <translation>{needs}, mais la zone d'étude n'a pas de couche {layers} (couches présentes : {sums}). Ajoutez chaque couche en faisant la préparation avec {layers2}=FICHIER, ou {supply}.</translation>
   </message>
   <message>
    <source>no layers</source>
-   <translation type="unfinished" />
+   <translation>aucune</translation>
   </message>
   <message>
    <source>No equation set is made for {where}. Choose one to use all the same (--equations), or add that state's equations as a file.</source>
-   <translation type="unfinished" />
+   <translation>Aucun jeu d'équations n'est conçu pour {where}. Choisissez-en un à utiliser malgré tout (--equations), ou ajoutez les équations de cet État sous forme de fichier.</translation>
   </message>
   <message>
    <source>The outlet</source>
-   <translation type="unfinished" />
+   <translation>L'exutoire</translation>
   </message>
   <message>
    <source>The middle of the basin</source>
-   <translation type="unfinished" />
+   <translation>Le centre du bassin</translation>
   </message>
   <message>
    <source>the exclusion area {x}</source>
-   <translation type="unfinished" />
+   <translation>la zone d'exclusion {x}</translation>
   </message>
   <message>
    <source>The outlet is on or beside a reach of {name}, where the equations do not hold.</source>
-   <translation type="unfinished" />
+   <translation>L'exutoire se trouve sur un tronçon de {name} ou juste à côté, là où les équations ne s'appliquent pas.</translation>
   </message>
   <message>
    <source>{share} % of the basin lies in the region of {name}. The set {whole} takes each region's share.</source>
-   <translation type="unfinished" />
+   <translation>{share} % du bassin se trouve dans la région de {name}. Le jeu {whole} tient compte de la part de chaque région.</translation>
   </message>
   <message>
    <source>{name}, where {name2} does not hold</source>
-   <translation type="unfinished" />
+   <translation>{name}, où {name2} ne s'applique pas</translation>
   </message>
   <message>
    <source> For the true share, add the layer {layer}.</source>
-   <translation type="unfinished" />
+   <translation> Pour connaître la part réelle, ajoutez la couche {layer}.</translation>
   </message>
   <message>
    <source>By a rough outline, the basin lies in or near {name}.</source>
-   <translation type="unfinished" />
+   <translation>D'après un contour approximatif, le bassin se trouve dans le territoire suivant ou à proximité : {name}.</translation>
   </message>
   <message>
    <source>The study area has no polygon layer {name} to exclude (it has {polygons}). Add it by preparing with {name}=FILE.</source>
-   <translation type="unfinished" />
+   <translation>La zone d'étude n'a pas de couche de polygones {name} à exclure (couches présentes : {polygons}). Ajoutez-la en faisant la préparation avec {name}=FICHIER.</translation>
   </message>
   <message>
    <source>none</source>
-   <translation type="unfinished" />
+   <translation>aucune</translation>
   </message>
   <message>
    <source>{name} is about {km} km outside {name2}, for which {name3} was made. Its accuracy there is not known.</source>
-   <translation type="unfinished" />
+   <translation>{name} est à environ {km} km à l'extérieur du territoire pour lequel {name3} a été conçu ({name2}). La précision de ce jeu à cet endroit est inconnue.</translation>
   </message>
   <message>
    <source>{percent} % of the basin lies in {name}.</source>
-   <translation type="unfinished" />
+   <translation>{percent} % du bassin se trouve dans {name}.</translation>
   </message>
   <message>
    <source>or</source>
-   <translation type="unfinished" />
+   <translation>ou</translation>
   </message>
   <message>
    <source>and</source>
-   <translation type="unfinished" />
+   <translation>et</translation>
   </message>
   <message>
    <source>{name} is empty. Give it a number.</source>
-   <translation type="unfinished" />
+   <translation>{name} est vide. Indiquez un nombre.</translation>
   </message>
   <message>
    <source>{name} is '{value}', which is not a number. Write it like 12.5.</source>
-   <translation type="unfinished" />
+   <translation>{name} vaut « {value} », ce qui n'est pas un nombre. Écrivez le nombre sous la forme 12.5.</translation>
   </message>
   <message>
    <source>'{text}' is not of the form {form}.</source>
-   <translation type="unfinished" />
+   <translation>« {text} » n'est pas de la forme {form}.</translation>
   </message>
   <message>
    <source>{name} is given twice. Give it once.</source>
-   <translation type="unfinished" />
+   <translation>{name} figure deux fois. Ne l'indiquez qu'une fois.</translation>
   </message>
   <message>
    <source>CODE=VALUE, such as WETLAND=4.35</source>
-   <translation type="unfinished" />
+   <translation>CODE=VALEUR, par exemple WETLAND=4.35</translation>
   </message>
   <message>
    <source>The outlet has no geometry, or is not a single point. Give it one point.</source>
-   <translation type="unfinished" />
+   <translation>L'exutoire n'a pas de géométrie ou n'est pas un point unique. Donnez-lui un seul point.</translation>
   </message>
   <message>
    <source>The table has no column '{wanted}', only {listed}. {way_out}</source>
-   <translation type="unfinished" />
+   <translation>La table n'a pas de colonne « {wanted} », mais seulement {listed}. {way_out}</translation>
   </message>
   <message>
    <source>Give points, or comma-separated columns lon and lat in decimal degrees.</source>
-   <translation type="unfinished" />
+   <translation>Fournissez des points, ou des colonnes lon et lat séparées par des virgules, en degrés décimaux.</translation>
   </message>
   <message>
    <source>Name the field that holds the expected areas.</source>
-   <translation type="unfinished" />
+   <translation>Indiquez le champ qui contient les superficies attendues.</translation>
   </message>
   <message>
    <source>The expected area</source>
-   <translation type="unfinished" />
+   <translation>La superficie attendue</translation>
   </message>
   <message>
    <source>The longitude</source>
-   <translation type="unfinished" />
+   <translation>La longitude</translation>
   </message>
   <message>
    <source>The latitude</source>
-   <translation type="unfinished" />
+   <translation>La latitude</translation>
   </message>
   <message>
    <source>the flow directions</source>
-   <translation type="unfinished" />
+   <translation>les directions d'écoulement</translation>
   </message>
   <message>
    <source>{path} holds values such as {strange}, which are not ESRI direction codes (1 east, 2 south-east, and so on to 128). Convert the codes, fill the sinks, or give the DEM instead.</source>
-   <translation type="unfinished" />
+   <translation>{path} contient des valeurs comme {strange}, qui ne sont pas des codes de direction ESRI (1 est, 2 sud-est, et ainsi de suite jusqu'à 128). Convertissez les codes, comblez les cuvettes ou fournissez plutôt le MNT.</translation>
   </message>
   <message>
    <source>the dams</source>
-   <translation type="unfinished" />
+   <translation>les barrages</translation>
   </message>
   <message>
    <source>{path} has no places. Give points, or columns lon and lat.</source>
-   <translation type="unfinished" />
+   <translation>{path} ne contient aucun emplacement. Fournissez des points, ou des colonnes lon et lat.</translation>
   </message>
   <message>
    <source>{path} has no field of storage, only {str}. Name one (--field {name}=FIELD).</source>
-   <translation type="unfinished" />
+   <translation>{path} n'a pas de champ de capacité de retenue, mais seulement {str}. Indiquez-en un (--field {name}=CHAMP).</translation>
   </message>
   <message>
    <source>'{units}' are not units of storage. Use {units2}.</source>
-   <translation type="unfinished" />
+   <translation>« {units} » n'est pas une unité de capacité de retenue. Utilisez {units2}.</translation>
   </message>
   <message>
    <source>Cannot read {path} as a table: {error}. Save it as CSV in UTF-8.</source>
-   <translation type="unfinished" />
+   <translation>Impossible de lire {path} comme une table : {error}. Enregistrez le fichier en CSV, en UTF-8.</translation>
   </message>
   <message>
    <source>read as {units}</source>
-   <translation type="unfinished" />
+   <translation>valeurs lues en {units}</translation>
   </message>
   <message>
    <source>Placing the dams</source>
-   <translation type="unfinished" />
+   <translation>Positionnement des barrages</translation>
   </message>
   <message>
    <source>{count} on the DEM</source>
-   <translation type="unfinished" />
+   <translation>{count} sur le MNT</translation>
   </message>
   <message>
    <source>the DEM</source>
-   <translation type="unfinished" />
+   <translation>le MNT</translation>
   </message>
   <message>
    <source>The heights in {path} pass {highest_m} m. If they are in feet, say so (--z-units ft); otherwise convert them to metres.</source>
-   <translation type="unfinished" />
+   <translation>Les altitudes de {path} dépassent {highest_m} m. Si elles sont en pieds, précisez-le (--z-units ft); sinon, convertissez-les en mètres.</translation>
   </message>
   <message>
    <source>{path} holds no terrain: its cells are all empty or all alike. Give a raster of ground heights.</source>
-   <translation type="unfinished" />
+   <translation>{path} ne contient aucun relief : ses cellules sont toutes vides ou toutes identiques. Fournissez un raster d'altitudes du sol.</translation>
   </message>
   <message>
    <source>Another run is preparing {folder}. Wait for it to finish, or stop it.</source>
-   <translation type="unfinished" />
+   <translation>Un autre traitement est en train de préparer {folder}. Attendez qu'il se termine ou arrêtez-le.</translation>
   </message>
   <message>
    <source>Cannot write the study area {folder}: {strerror}. Choose a folder that you can write to and that has room.</source>
-   <translation type="unfinished" />
+   <translation>Impossible d'écrire la zone d'étude {folder} : {strerror}. Choisissez un dossier accessible en écriture et où il reste de l'espace.</translation>
   </message>
   <message>
    <source>The coordinates of {name} do not make sense in its coordinate system. Assign it the system that it was made in (in QGIS: Raster, Projections, Assign).</source>
-   <translation type="unfinished" />
+   <translation>Les coordonnées de {name} n'ont pas de sens dans son système de coordonnées. Attribuez-lui le système dans lequel il a été créé (dans QGIS : Raster, Projections, Assigner une projection).</translation>
   </message>
   <message>
    <source>{name} spans too much of the globe for one study area. Clip it to your region.</source>
-   <translation type="unfinished" />
+   <translation>{name} couvre une trop grande partie du globe pour une seule zone d'étude. Découpez-le selon votre région.</translation>
   </message>
   <message>
    <source>The flow directions run in loops, so {looping} cells never drain. Check that the grid uses ESRI codes, or give the DEM instead.</source>
-   <translation type="unfinished" />
+   <translation>Les directions d'écoulement forment des boucles, si bien que {looping} cellules ne se drainent jamais. Vérifiez que la grille utilise les codes ESRI, ou fournissez plutôt le MNT.</translation>
   </message>
   <message>
    <source>No stream begins at {stream_sq_mi:g} mi². Give a stream area above 0 and below that of the largest basin, {largest_sq_mi} mi².</source>
-   <translation type="unfinished" />
+   <translation>Aucun cours d'eau ne commence à {stream_sq_mi:g} mi². Indiquez un seuil des cours d'eau supérieur à 0 et inférieur à la superficie du plus grand bassin, soit {largest_sq_mi} mi².</translation>
   </message>
   <message>
    <source>Use {units}</source>
-   <translation type="unfinished" />
+   <translation>Utilisez {units}</translation>
   </message>
   <message>
    <source>Leave them out</source>
-   <translation type="unfinished" />
+   <translation>N'indiquez pas d'unité</translation>
   </message>
   <message>
    <source>'{stated}' are not units of the layer {name}. {way_out}.</source>
-   <translation type="unfinished" />
+   <translation>« {stated} » n'est pas une unité de la couche {name}. {way_out}.</translation>
   </message>
   <message>
    <source>The layer {name} averages {mean}, which is unlikely for {title} in {units}, as its agency gives it. Check the file, or state its units: --units {name}={units2}.</source>
-   <translation type="unfinished" />
+   <translation>La couche {name} a une moyenne de {mean}, ce qui est peu vraisemblable pour « {title} » en {units}, l'unité de l'organisme producteur. Vérifiez le fichier ou précisez ses unités : --units {name}={units2}.</translation>
   </message>
   <message>
    <source>The layer {name} has no data anywhere on the DEM. Check that it is the file for this region, and that its coordinate system is right.</source>
-   <translation type="unfinished" />
+   <translation>La couche {name} n'a aucune donnée sur l'étendue du MNT. Vérifiez qu'il s'agit du fichier de cette région et que son système de coordonnées est le bon.</translation>
   </message>
   <message>
    <source>The layer {name} has more than {most_classes} classes. Merge them or, if its values are measurements, give a raster and say so (--kind {name}=continuous).</source>
-   <translation type="unfinished" />
+   <translation>La couche {name} a plus de {most_classes} classes. Regroupez-les ou, si ses valeurs sont des mesures, fournissez un raster et précisez-le (--kind {name}=continuous).</translation>
   </message>
   <message>
    <source>the layer {name}</source>
-   <translation type="unfinished" />
+   <translation>la couche {name}</translation>
   </message>
   <message>
    <source>{path} has no lines for {role}. Give a file of lines.</source>
-   <translation type="unfinished" />
+   <translation>{path} ne contient aucune ligne pour {role}. Fournissez un fichier de lignes.</translation>
   </message>
   <message>
    <source>No stream of the study area runs along the lines of {name}. Draw them on the streams.</source>
-   <translation type="unfinished" />
+   <translation>Aucun cours d'eau de la zone d'étude ne suit les lignes de {name}. Tracez-les sur les cours d'eau.</translation>
   </message>
   <message>
    <source>marks {count} stream cells</source>
-   <translation type="unfinished" />
+   <translation>marque {count} cellules de cours d'eau</translation>
   </message>
   <message>
    <source>No line of {path} on the DEM has a name. Name the field of names (--field {name}=FIELD).</source>
-   <translation type="unfinished" />
+   <translation>Aucune ligne de {path} située sur le MNT n'a de nom. Indiquez le champ des noms (--field {name}=CHAMP).</translation>
   </message>
   <message>
    <source>the outlets</source>
-   <translation type="unfinished" />
+   <translation>les exutoires</translation>
   </message>
   <message>
    <source>{path} holds no outlets. Add a row for each.</source>
-   <translation type="unfinished" />
+   <translation>{path} ne contient aucun exutoire. Ajoutez une ligne pour chacun.</translation>
   </message>
   <message>
    <source>The row has {count} cells, but the header has {count2}. Put quotes around text with commas, and write decimals with a point.</source>
-   <translation type="unfinished" />
+   <translation>La ligne a {count} cellules, mais l'en-tête en a {count2}. Mettez entre guillemets droits le texte qui contient des virgules, et écrivez les décimales avec un point.</translation>
   </message>
   <message>
    <source>the basins</source>
-   <translation type="unfinished" />
+   <translation>les bassins</translation>
   </message>
   <message>
    <source>{path} holds no polygons. Give a file of basin outlines.</source>
-   <translation type="unfinished" />
+   <translation>{path} ne contient aucun polygone. Fournissez un fichier de contours de bassins.</translation>
   </message>
   <message>
    <source>add the polygons under another name</source>
-   <translation type="unfinished" />
+   <translation>ajoutez les polygones sous un autre nom</translation>
   </message>
   <message>
    <source>name the field of values (--field {name}=FIELD)</source>
-   <translation type="unfinished" />
+   <translation>indiquez le champ des valeurs (--field {name}=CHAMP)</translation>
   </message>
   <message>
    <source>The layer {name} should be a raster, but {path} holds features. Give a raster, or {way_out}.</source>
-   <translation type="unfinished" />
+   <translation>La couche {name} devrait être un raster, mais {path} contient des entités. Fournissez un raster, ou {way_out}.</translation>
   </message>
   <message>
    <source>{path} has no polygons for {role}. Give a polygon file.</source>
-   <translation type="unfinished" />
+   <translation>{path} ne contient aucun polygone pour {role}. Fournissez un fichier de polygones.</translation>
   </message>
   <message>
    <source>the extent of {name}</source>
-   <translation type="unfinished" />
+   <translation>l'emprise de {name}</translation>
   </message>
   <message>
    <source>taken to cover {name}</source>
-   <translation type="unfinished" />
+   <translation>emprise présumée : {name}</translation>
   </message>
   <message>
    <source>taken to cover the ground around its polygons</source>
-   <translation type="unfinished" />
+   <translation>emprise présumée : le terrain autour de ses polygones</translation>
   </message>
   <message>
    <source>taken to cover the whole DEM</source>
-   <translation type="unfinished" />
+   <translation>emprise présumée : tout le MNT</translation>
   </message>
   <message>
    <source>The field {field} of {path} holds no measurements. Name a field of numbers.</source>
-   <translation type="unfinished" />
+   <translation>Le champ {field} de {path} ne contient aucune mesure. Indiquez un champ numérique.</translation>
   </message>
   <message>
    <source>The layer {name} must be polygons, but {path} is a raster. Give a polygon file, or add the raster under the name of its own dataset.</source>
-   <translation type="unfinished" />
+   <translation>La couche {name} doit être faite de polygones, mais {path} est un raster. Fournissez un fichier de polygones, ou ajoutez le raster sous le nom de son propre jeu de données.</translation>
   </message>
   <message>
    <source>{name} holds values such as {strange}, which are not classes of {title}, as the name {name2} says. Give the file its own dataset's name (nalcms-2020, nlcd-2021 …), and never resample it by averaging.</source>
-   <translation type="unfinished" />
+   <translation>{name} contient des valeurs comme {strange}, qui ne sont pas des classes de « {title} », le jeu de données que désigne le nom {name2}. Donnez au fichier le nom de son propre jeu de données (nalcms-2020, nlcd-2021 …), et ne le rééchantillonnez jamais par moyenne.</translation>
   </message>
   <message>
    <source>The file for {role}, {path}, does not exist. Check the path.</source>
-   <translation type="unfinished" />
+   <translation>Le fichier indiqué pour {role}, {path}, n'existe pas. Vérifiez le chemin.</translation>
   </message>
   <message>
    <source>The file for {role}, {path}, is a picture or a collection, not a grid of values. Give the data itself, as a raster with one band.</source>
-   <translation type="unfinished" />
+   <translation>Le fichier indiqué pour {role}, {path}, est une image ou une collection, et non une grille de valeurs. Fournissez les données elles-mêmes, sous forme de raster à une seule bande.</translation>
   </message>
   <message>
    <source>The file for {role}, {path}, has no coordinate system or no position. Assign them (in QGIS: Raster, Projections, Assign), then try again.</source>
-   <translation type="unfinished" />
+   <translation>Le fichier indiqué pour {role}, {path}, n'a pas de système de coordonnées ou pas de position. Attribuez-les-lui (dans QGIS : Raster, Projections, Assigner une projection), puis réessayez.</translation>
   </message>
   <message>
    <source>Cannot read {path} as {role}: it is damaged, or it is not a raster. Give a GeoTIFF or another raster that QGIS can open.</source>
-   <translation type="unfinished" />
+   <translation>Impossible de lire {path} pour en tirer {role} : le fichier est endommagé ou n'est pas un raster. Fournissez un GeoTIFF ou un autre raster que QGIS peut ouvrir.</translation>
   </message>
   <message>
    <source>a layer</source>
-   <translation type="unfinished" />
+   <translation>une couche</translation>
   </message>
   <message>
    <source>an input</source>
-   <translation type="unfinished" />
+   <translation>une donnée d'entrée</translation>
   </message>
   <message>
    <source>{name} has {width} cells, and at most {most_cells} can be prepared. Clip it to your basins, or use coarser cells.</source>
-   <translation type="unfinished" />
+   <translation>{name} compte {width} cellules, et on peut en préparer au plus {most_cells}. Découpez-le selon vos bassins ou utilisez des cellules plus grandes.</translation>
   </message>
   <message>
    <source>{stuck} cells of the DEM do not drain after conditioning, so basins would be wrong. A flat over 20,000 cells long does this: clip it away, use coarser cells, or give ready flow directions.</source>
-   <translation type="unfinished" />
+   <translation>{stuck} cellules du MNT ne se drainent pas après la correction hydrologique; les bassins seraient donc faux. Cela se produit avec une zone plate de plus de 20 000 cellules de long : retirez-la par découpage, utilisez des cellules plus grandes ou fournissez des directions d'écoulement déjà calculées.</translation>
   </message>
   <message>
    <source>This machine has too little memory for these inputs. Clip the DEM to your basins, or use coarser cells.</source>
-   <translation type="unfinished" />
+   <translation>Cet ordinateur n'a pas assez de mémoire pour ces données. Découpez le MNT selon vos bassins ou utilisez des cellules plus grandes.</translation>
   </message>
   <message>
    <source>Reading the inputs</source>
-   <translation type="unfinished" />
+   <translation>Lecture des données d'entrée</translation>
   </message>
   <message>
    <source>a dataset of your own</source>
-   <translation type="unfinished" />
+   <translation>votre propre jeu de données</translation>
   </message>
   <message>
    <source>Done</source>
-   <translation type="unfinished" />
+   <translation>Terminé</translation>
   </message>
   <message>
    <source>'{name}' cannot name a layer. Use small letters, digits and hyphens, as in nalcms-2020.</source>
-   <translation type="unfinished" />
+   <translation>« {name} » ne peut pas servir de nom de couche. Utilisez des minuscules sans accent, des chiffres et des traits d'union, comme dans nalcms-2020.</translation>
   </message>
   <message>
    <source>The DEM's coordinates are in feet, but it does not say what its heights are in. They were taken for metres: if they are feet, prepare again with --z-units ft.</source>
-   <translation type="unfinished" />
+   <translation>Les coordonnées du MNT sont en pieds, mais il ne précise pas l'unité de ses altitudes. Elles ont été lues en mètres : si elles sont en pieds, refaites la préparation avec --z-units ft.</translation>
   </message>
   <message>
    <source>The DEM's heights were read as {z_units}, which puts its highest ground at {heights_m} m ({heights_m2} ft). If that is wrong, prepare again with --z-units.</source>
-   <translation type="unfinished" />
+   <translation>Les altitudes du MNT ont été lues en {z_units}, ce qui place son point culminant à {heights_m} m ({heights_m2} ft). Si c'est faux, refaites la préparation avec --z-units.</translation>
   </message>
   <message>
    <source>Add {lost} again: their sums belonged to the replaced terrain.</source>
-   <translation type="unfinished" />
+   <translation>Ajoutez de nouveau {lost} : leurs cumuls se rapportaient au terrain remplacé.</translation>
   </message>
   <message>
    <source>covers {percent:g} % of the area</source>
-   <translation type="unfinished" />
+   <translation>couvre {percent:g} % de la zone</translation>
   </message>
   <message>
    <source>Adding {name}</source>
-   <translation type="unfinished" />
+   <translation>Ajout de {name}</translation>
   </message>
   <message>
    <source>There is nothing to route. Give a DEM or flow directions.</source>
-   <translation type="unfinished" />
+   <translation>Il n'y a rien pour calculer l'écoulement. Fournissez un MNT ou des directions d'écoulement.</translation>
   </message>
   <message>
    <source>{dem} and {flow_directions} are not on the same grid. Give the DEM that the directions were made from, or only one of the two.</source>
-   <translation type="unfinished" />
+   <translation>{dem} et {flow_directions} ne sont pas sur la même grille. Fournissez le MNT dont les directions sont tirées, ou un seul des deux fichiers.</translation>
   </message>
   <message>
    <source>Numbering the cells</source>
-   <translation type="unfinished" />
+   <translation>Numérotation des cellules</translation>
   </message>
   <message>
    <source>Checking the divides</source>
-   <translation type="unfinished" />
+   <translation>Vérification des lignes de partage</translation>
   </message>
   <message>
    <source>Writing the drainage index and the streams</source>
-   <translation type="unfinished" />
+   <translation>Écriture de l'index de drainage et des cours d'eau</translation>
   </message>
   <message>
    <source>Routing the flow (the first run also compiles for a minute or two)</source>
-   <translation type="unfinished" />
+   <translation>Calcul de l'écoulement (la première exécution comprend aussi une ou deux minutes de compilation)</translation>
   </message>
   <message>
    <source>flow directions</source>
-   <translation type="unfinished" />
+   <translation>directions d'écoulement</translation>
   </message>
   <message>
    <source>Cannot read {path} as {role}: it is damaged, or of an unknown format. Give a file that QGIS can open, such as a GeoPackage.</source>
-   <translation type="unfinished" />
+   <translation>Impossible de lire {path} pour en tirer {role} : le fichier est endommagé ou d'un format inconnu. Fournissez un fichier que QGIS peut ouvrir, comme un GeoPackage.</translation>
   </message>
   <message>
    <source>Cannot tell which layer of {path} is {role}: it has {members}. Name one, as in '{name}{layer_mark}{name2}'.</source>
-   <translation type="unfinished" />
+   <translation>Impossible de savoir quelle couche de {path} utiliser pour {role} : le fichier contient {members}. Indiquez-en une, par exemple « {name}{layer_mark}{name2} ».</translation>
   </message>
   <message>
    <source>The file for {role}, {path}, has no coordinate system. Assign it one (in QGIS: Assign projection), then try again.</source>
-   <translation type="unfinished" />
+   <translation>Le fichier indiqué pour {role}, {path}, n'a pas de système de coordonnées. Attribuez-lui-en un (dans QGIS : Assigner une projection), puis réessayez.</translation>
   </message>
   <message>
    <source>Cannot read {path} as {role}: {error}. Save it again from QGIS.</source>
-   <translation type="unfinished" />
+   <translation>Impossible de lire {path} pour en tirer {role} : {error}. Enregistrez de nouveau le fichier à partir de QGIS.</translation>
   </message>
   <message>
    <source>{path} has no field '{wanted}', only {values}. Name one (--field {name}=FIELD).</source>
-   <translation type="unfinished" />
+   <translation>{path} n'a pas de champ « {wanted} », mais seulement {values}. Indiquez-en un (--field {name}=CHAMP).</translation>
   </message>
   <message>
    <source>Basin</source>
-   <translation type="unfinished" />
+   <translation>Bassin</translation>
   </message>
   <message>
    <source>Original</source>
-   <translation type="unfinished" />
+   <translation>D'origine</translation>
   </message>
   <message>
    <source>Main channel</source>
-   <translation type="unfinished" />
+   <translation>Chenal principal</translation>
   </message>
   <message>
    <source>Dam</source>
-   <translation type="unfinished" />
+   <translation>Barrage</translation>
   </message>
   <message>
    <source>Stream</source>
-   <translation type="unfinished" />
+   <translation>Cours d'eau</translation>
   </message>
   <message>
    <source>N</source>
-   <translation type="unfinished" />
+   <translation>N</translation>
   </message>
   <message>
    <source>not used</source>
-   <translation type="unfinished" />
+   <translation>non utilisée</translation>
   </message>
   <message>
    <source>Characteristic</source>
-   <translation type="unfinished" />
+   <translation>Caractéristique</translation>
   </message>
   <message>
    <source>Unit</source>
-   <translation type="unfinished" />
+   <translation>Unité</translation>
   </message>
   <message>
    <source>Range</source>
-   <translation type="unfinished" />
+   <translation>Plage</translation>
   </message>
   <message>
    <source>Source</source>
-   <translation type="unfinished" />
+   <translation>Source</translation>
   </message>
   <message>
    <source>Basin characteristics</source>
-   <translation type="unfinished" />
+   <translation>Caractéristiques du bassin</translation>
   </message>
   <message>
    <source>Channel and shape</source>
-   <translation type="unfinished" />
+   <translation>Chenal et forme</translation>
   </message>
   <message>
    <source>Storage, {unit}</source>
-   <translation type="unfinished" />
+   <translation>Retenue, {unit}</translation>
   </message>
   <message>
    <source>Drains, {unit}</source>
-   <translation type="unfinished" />
+   <translation>Bassin, {unit}</translation>
   </message>
   <message>
    <source>The figure {fields} of the dam layer stands in for usable storage.</source>
-   <translation type="unfinished" />
+   <translation>La valeur {fields} de la couche des barrages tient lieu de capacité de retenue utile.</translation>
   </message>
   <message>
    <source>The largest {count} are listed.</source>
-   <translation type="unfinished" />
+   <translation>Seuls les {count} plus grands sont énumérés.</translation>
   </message>
   <message>
    <source>Dams upstream</source>
-   <translation type="unfinished" />
+   <translation>Barrages en amont</translation>
   </message>
   <message>
    <source>… (cut short by the shapefile)</source>
-   <translation type="unfinished" />
+   <translation>… (tronqué par le shapefile)</translation>
   </message>
   <message>
    <source>Warning codes</source>
-   <translation type="unfinished" />
+   <translation>Codes d'avertissement</translation>
   </message>
   <message>
    <source>Warnings</source>
-   <translation type="unfinished" />
+   <translation>Avertissements</translation>
   </message>
   <message>
    <source>Why there is no result</source>
-   <translation type="unfinished" />
+   <translation>Raison de l'absence de résultat</translation>
   </message>
   <message>
    <source>Basis of the standard errors</source>
-   <translation type="unfinished" />
+   <translation>Base des erreurs types</translation>
   </message>
   <message>
    <source>What chose the equation set</source>
-   <translation type="unfinished" />
+   <translation>Origine du choix du jeu d'équations</translation>
   </message>
   <message>
    <source>Outlet longitude (WGS 84)</source>
-   <translation type="unfinished" />
+   <translation>Longitude de l'exutoire (WGS 84)</translation>
   </message>
   <message>
    <source>Outlet latitude (WGS 84)</source>
-   <translation type="unfinished" />
+   <translation>Latitude de l'exutoire (WGS 84)</translation>
   </message>
   <message>
    <source>Distance moved to the stream (m)</source>
-   <translation type="unfinished" />
+   <translation>Déplacement jusqu'au cours d'eau (m)</translation>
   </message>
   <message>
    <source>Characteristics supplied, not measured</source>
-   <translation type="unfinished" />
+   <translation>Caractéristiques fournies, non mesurées</translation>
   </message>
   <message>
    <source>Values before editing</source>
-   <translation type="unfinished" />
+   <translation>Valeurs avant modification</translation>
   </message>
   <message>
    <source>Dams upstream, the largest first</source>
-   <translation type="unfinished" />
+   <translation>Barrages en amont, du plus grand au plus petit</translation>
   </message>
   <message>
    <source>What stood in for usable storage</source>
-   <translation type="unfinished" />
+   <translation>Valeur tenant lieu de capacité de retenue utile</translation>
   </message>
   <message>
    <source>flow</source>
-   <translation type="unfinished" />
+   <translation>débit</translation>
   </message>
   <message>
    <source>lower limit</source>
-   <translation type="unfinished" />
+   <translation>limite inférieure</translation>
   </message>
   <message>
    <source>upper limit</source>
-   <translation type="unfinished" />
+   <translation>limite supérieure</translation>
   </message>
   <message>
    <source>standard error</source>
-   <translation type="unfinished" />
+   <translation>erreur type</translation>
   </message>
   <message>
    <source>variance</source>
-   <translation type="unfinished" />
+   <translation>variance</translation>
   </message>
   <message>
    <source>plus error</source>
-   <translation type="unfinished" />
+   <translation>erreur en plus</translation>
   </message>
   <message>
    <source>minus error</source>
-   <translation type="unfinished" />
+   <translation>erreur en moins</translation>
   </message>
   <message>
    <source>average standard error</source>
-   <translation type="unfinished" />
+   <translation>erreur type moyenne</translation>
   </message>
   <message>
    <source>equivalent record</source>
-   <translation type="unfinished" />
+   <translation>durée d'observation équivalente</translation>
   </message>
   <message>
    <source>years</source>
-   <translation type="unfinished" />
+   <translation>ans</translation>
   </message>
   <message>
    <source>expected-probability flow</source>
-   <translation type="unfinished" />
+   <translation>débit en probabilité espérée</translation>
   </message>
   <message>
    <source>10 % less</source>
-   <translation type="unfinished" />
+   <translation>10 % de moins</translation>
   </message>
   <message>
    <source>10 % more</source>
-   <translation type="unfinished" />
+   <translation>10 % de plus</translation>
   </message>
   <message>
    <source>{flow} {measure}</source>
-   <translation type="unfinished" />
+   <translation>{flow} : {measure}</translation>
   </message>
   <message>
    <source>Envelope of the largest floods</source>
-   <translation type="unfinished" />
+   <translation>Courbe enveloppe des plus fortes crues</translation>
   </message>
   <message>
    <source>Crippen and Bue's region</source>
-   <translation type="unfinished" />
+   <translation>Région de Crippen et Bue</translation>
   </message>
   <message>
    <source>Lag time</source>
-   <translation type="unfinished" />
+   <translation>Temps de réponse</translation>
   </message>
   <message>
    <source>{label} change for {change} {code}</source>
-   <translation type="unfinished" />
+   <translation>{label} : variation pour {change} sur {code}</translation>
   </message>
   <message>
    <source>A shapefile cannot hold the field {name}, whose name has over {shapefile_name_bytes} characters. Write a GeoPackage instead.</source>
-   <translation type="unfinished" />
+   <translation>Un shapefile ne peut pas contenir le champ {name}, dont le nom dépasse {shapefile_name_bytes} caractères. Enregistrez plutôt un GeoPackage.</translation>
   </message>
   <message>
    <source>Cannot tell which format to write from the name {name}. End it with {drivers}.</source>
-   <translation type="unfinished" />
+   <translation>Impossible de déduire le format du nom {name}. Terminez-le par {drivers}.</translation>
   </message>
   <message>
    <source>{previous} is open in a program. Close it there first.</source>
-   <translation type="unfinished" />
+   <translation>{previous} est ouvert dans un programme. Fermez-le d'abord dans ce programme.</translation>
   </message>
   <message>
    <source>Cannot write {path}: {cause}. Choose another name, in a place that has room.</source>
-   <translation type="unfinished" />
+   <translation>Impossible d'écrire {path} : {cause}. Choisissez un autre nom, à un emplacement où il reste de l'espace.</translation>
   </message>
   <message>
    <source>No result: {reason}</source>
-   <translation type="unfinished" />
+   <translation>Aucun résultat : {reason}</translation>
   </message>
   <message>
    <source>Site</source>
-   <translation type="unfinished" />
+   <translation>Site</translation>
   </message>
   <message>
    <source>Set</source>
-   <translation type="unfinished" />
+   <translation>Jeu</translation>
   </message>
   <message>
    <source>Flows are in {unit}, by annual chance.</source>
-   <translation type="unfinished" />
+   <translation>Les débits sont en {unit}, par probabilité annuelle.</translation>
   </message>
   <message>
    <source>Summary</source>
-   <translation type="unfinished" />
+   <translation>Sommaire</translation>
   </message>
   <message>
    <source>The report is a web page, so end {name} with .html. For a PDF, print that page, or make the report in QGIS.</source>
-   <translation type="unfinished" />
+   <translation>Le rapport est une page Web : terminez donc {name} par .html. Pour obtenir un PDF, imprimez cette page ou produisez le rapport dans QGIS.</translation>
   </message>
   <message>
    <source>The frequency curve</source>
-   <translation type="unfinished" />
+   <translation>La courbe de fréquence</translation>
   </message>
   <message>
    <source>The main channel's profile</source>
-   <translation type="unfinished" />
+   <translation>Le profil du chenal principal</translation>
   </message>
   <message>
    <source>The hydrographs</source>
-   <translation type="unfinished" />
+   <translation>Les hydrogrammes</translation>
   </message>
   <message>
    <source>{file} (synthetic)</source>
-   <translation type="unfinished" />
+   <translation>{file} (synthétique)</translation>
   </message>
   <message>
    <source>Cells of up to {cell_m:.3g} m. Router: {router}. Streams begin at {first:g} {unit}. Format: {name} {version}.</source>
-   <translation type="unfinished" />
+   <translation>Cellules d'au plus {cell_m:.3g} m. Calcul de l'écoulement : {router}. Les cours d'eau commencent à {first:g} {unit}. Format : {name} {version}.</translation>
   </message>
   <message>
    <source>Input</source>
-   <translation type="unfinished" />
+   <translation>Donnée</translation>
   </message>
   <message>
    <source>File</source>
-   <translation type="unfinished" />
+   <translation>Fichier</translation>
   </message>
   <message>
    <source>Read on</source>
-   <translation type="unfinished" />
+   <translation>Lu le</translation>
   </message>
   <message>
    <source>SHA-256 begins</source>
-   <translation type="unfinished" />
+   <translation>Début du SHA-256</translation>
   </message>
   <message>
    <source>Data of the study area {name}</source>
-   <translation type="unfinished" />
+   <translation>Données de la zone d'étude {name}</translation>
   </message>
   <message>
    <source>Flow, {unit}</source>
-   <translation type="unfinished" />
+   <translation>Débit, {unit}</translation>
   </message>
   <message>
    <source>Annual chance, %</source>
-   <translation type="unfinished" />
+   <translation>Probabilité annuelle, %</translation>
   </message>
   <message>
    <source>Estimate</source>
-   <translation type="unfinished" />
+   <translation>Estimation</translation>
   </message>
   <message>
    <source>{level:g} % prediction interval</source>
-   <translation type="unfinished" />
+   <translation>Intervalle de prédiction à {level:g} %</translation>
   </message>
   <message>
    <source>Urban</source>
-   <translation type="unfinished" />
+   <translation>Urbain</translation>
   </message>
   <message>
    <source>Return period, years</source>
-   <translation type="unfinished" />
+   <translation>Période de retour, ans</translation>
   </message>
   <message>
    <source>Distance from the outlet, {unit}</source>
-   <translation type="unfinished" />
+   <translation>Distance depuis l'exutoire, {unit}</translation>
   </message>
   <message>
    <source>Elevation, {unit}</source>
-   <translation type="unfinished" />
+   <translation>Altitude, {unit}</translation>
   </message>
   <message>
    <source>Extended to the divide</source>
-   <translation type="unfinished" />
+   <translation>Prolongé jusqu'à la ligne de partage</translation>
   </message>
   <message>
    <source>10 and 85 %</source>
-   <translation type="unfinished" />
+   <translation>10 et 85 %</translation>
   </message>
   <message>
    <source>Hours</source>
-   <translation type="unfinished" />
+   <translation>Heures</translation>
   </message>
   <message>
    <source>the site's own, from the covariance</source>
-   <translation type="unfinished" />
+   <translation>celle du site, tirée de la covariance</translation>
   </message>
   <message>
    <source>the site's own where there is a covariance, else the average error</source>
-   <translation type="unfinished" />
+   <translation>celle du site lorsqu'il y a une covariance, sinon l'erreur moyenne</translation>
   </message>
   <message>
    <source>the set's average error, as it has no covariance</source>
-   <translation type="unfinished" />
+   <translation>l'erreur moyenne du jeu, car il n'a pas de covariance</translation>
   </message>
   <message>
    <source>none, as the set gives no errors</source>
-   <translation type="unfinished" />
+   <translation>inconnue, car le jeu n'indique pas ses erreurs</translation>
   </message>
   <message>
    <source>Outlet at {lon:.5f}, {lat:.5f}, {distance_m:.0f} m from the point given.</source>
-   <translation type="unfinished" />
+   <translation>Exutoire situé à {lon:.5f}, {lat:.5f}, à {distance_m:.0f} m du point indiqué.</translation>
   </message>
   <message>
    <source>{title} ({name}, chosen from the location)</source>
-   <translation type="unfinished" />
+   <translation>{title} ({name}, choisi selon l'emplacement)</translation>
   </message>
   <message>
    <source>Lower and upper bound the {interval_percent:g} % prediction interval.</source>
-   <translation type="unfinished" />
+   <translation>Inf. et Sup. sont les bornes de l'intervalle de prédiction à {interval_percent:g} %.</translation>
   </message>
   <message>
    <source> The envelope of the largest floods is {envelope} (Crippen and Bue's region {envelope_region}).</source>
-   <translation type="unfinished" />
+   <translation> La courbe enveloppe des plus fortes crues donne {envelope} (région {envelope_region} de Crippen et Bue).</translation>
   </message>
   <message>
    <source>Annual chance</source>
-   <translation type="unfinished" />
+   <translation>Prob. annuelle</translation>
   </message>
   <message>
    <source>Lower</source>
-   <translation type="unfinished" />
+   <translation>Inf.</translation>
   </message>
   <message>
    <source>Upper</source>
-   <translation type="unfinished" />
+   <translation>Sup.</translation>
   </message>
   <message>
    <source>Urban floods</source>
-   <translation type="unfinished" />
+   <translation>Crues urbaines</translation>
   </message>
   <message>
    <source>{title}. They come without errors or intervals.</source>
-   <translation type="unfinished" />
+   <translation>{title}. Elles ne donnent ni marges d'erreur ni intervalles.</translation>
   </message>
   <message>
    <source>Flows by region, {flow}</source>
-   <translation type="unfinished" />
+   <translation>Débits par région, {flow}</translation>
   </message>
   <message>
    <source>The whole basin is solved in each region, and the results are averaged by share.</source>
-   <translation type="unfinished" />
+   <translation>Le bassin entier est calculé dans chaque région, puis on fait la moyenne des résultats, pondérée par les parts.</translation>
   </message>
   <message>
    <source>SE</source>
-   <translation type="unfinished" />
+   <translation>SE</translation>
   </message>
   <message>
    <source>Variance</source>
-   <translation type="unfinished" />
+   <translation>Variance</translation>
   </message>
   <message>
    <source>Average SE</source>
-   <translation type="unfinished" />
+   <translation>SE moy.</translation>
   </message>
   <message>
    <source>The standard error of prediction (SE, in log10 units) is {basis}.</source>
-   <translation type="unfinished" />
+   <translation>L'erreur type de prédiction (SE, en unités log10) est {basis}.</translation>
   </message>
   <message>
    <source>Years</source>
-   <translation type="unfinished" />
+   <translation>Années</translation>
   </message>
   <message>
    <source>Expected</source>
-   <translation type="unfinished" />
+   <translation>Espéré</translation>
   </message>
   <message>
    <source> Years is the equivalent record, and Expected the expected-probability flow in {flow}.</source>
-   <translation type="unfinished" />
+   <translation> « Années » est la durée d'observation équivalente, et « Espéré », le débit en probabilité espérée, en {flow}.</translation>
   </message>
   <message>
    <source>Accuracy</source>
-   <translation type="unfinished" />
+   <translation>Précision</translation>
   </message>
   <message>
    <source>Change</source>
-   <translation type="unfinished" />
+   <translation>Variation</translation>
   </message>
   <message>
    <source>Sensitivity</source>
-   <translation type="unfinished" />
+   <translation>Sensibilité</translation>
   </message>
   <message>
    <source>Each figure is the flow's change in percent.</source>
-   <translation type="unfinished" />
+   <translation>Chaque valeur est la variation du débit, en pourcentage.</translation>
   </message>
   <message>
    <source>Hydrographs, {unit}</source>
-   <translation type="unfinished" />
+   <translation>Hydrogrammes, {unit}</translation>
   </message>
   <message>
    <source>The NSS dimensionless hydrograph, scaled by each peak and by the lag time of {lag_hours:g} h.</source>
-   <translation type="unfinished" />
+   <translation>L'hydrogramme adimensionnel du NSS, mis à l'échelle selon chaque débit de pointe et le temps de réponse de {lag_hours:g} h.</translation>
   </message>
   <message>
    <source>Equations of {name}</source>
-   <translation type="unfinished" />
+   <translation>Équations de {name}</translation>
   </message>
   <message>
    <source>Equation, and with the numbers put in</source>
-   <translation type="unfinished" />
+   <translation>Équation et application numérique</translation>
   </message>
   <message>
    <source>The equations take U.S. customary units. The sign ^ raises to a power.</source>
-   <translation type="unfinished" />
+   <translation>Les équations utilisent les unités américaines. Le signe ^ élève à une puissance.</translation>
   </message>
   <message>
    <source>Model variance</source>
-   <translation type="unfinished" />
+   <translation>Variance du modèle</translation>
   </message>
   <message>
    <source>SE is the square root of the model variance plus x C xᵀ or, without a covariance, the set's average error. The {level:g} % interval runs from the flow divided by 10^(t × SE) to the flow times that, in ft³/s.</source>
-   <translation type="unfinished" />
+   <translation>SE est la racine carrée de la somme de la variance du modèle et de x C xᵀ ou, sans covariance, l'erreur moyenne du jeu. L'intervalle à {level:g} % va du débit divisé par 10^(t × SE) au débit multiplié par ce même facteur, en ft³/s.</translation>
   </message>
   <message>
    <source>Errors of {name}</source>
-   <translation type="unfinished" />
+   <translation>Erreurs de {name}</translation>
   </message>
   <message>
    <source>Term</source>
-   <translation type="unfinished" />
+   <translation>Terme</translation>
   </message>
   <message>
    <source>The site's terms x, and the covariance C</source>
-   <translation type="unfinished" />
+   <translation>Les termes x du site et la covariance C</translation>
   </message>
   <message>
    <source>The study area or the equations have changed since {name} was saved: {name2} is no longer the same. Choose Edit, Recompute to replace the saved result.</source>
-   <translation type="unfinished" />
+   <translation>La zone d'étude ou les équations ont changé depuis l'enregistrement de « {name} » : {name2} n'a plus la même valeur. Choisissez Modifier, Recalculer pour remplacer le résultat enregistré.</translation>
   </message>
   <message>
    <source>the outlet is missing. Click the site again.</source>
-   <translation type="unfinished" />
+   <translation>l'exutoire est absent. Cliquez de nouveau sur le site.</translation>
   </message>
   <message>
    <source>this must be a longitude and a latitude.</source>
-   <translation type="unfinished" />
+   <translation>il faut ici une longitude et une latitude.</translation>
   </message>
   <message>
    <source>this geometry is damaged. Click the site again.</source>
-   <translation type="unfinished" />
+   <translation>cette géométrie est endommagée. Cliquez de nouveau sur le site.</translation>
   </message>
   <message>
    <source>{least} to {greatest}</source>
-   <translation type="unfinished" />
+   <translation>{least} à {greatest}</translation>
   </message>
   <message>
    <source>U.S. customary: ft³/s, mi², ft, in</source>
-   <translation type="unfinished" />
+   <translation>américaines : ft³/s, mi², ft, in</translation>
   </message>
   <message>
    <source>metric: m³/s, km², m, mm</source>
-   <translation type="unfinished" />
+   <translation>métriques : m³/s, km², m, mm</translation>
   </message>
   <message>
    <source>The worker stopped with status {status}, and changed nothing. If the log shows no cause, memory probably ran out: clip the DEM, or use coarser cells.</source>
-   <translation type="unfinished" />
+   <translation>Le moteur de calcul s'est arrêté avec le code {status}, sans rien modifier. Si le journal n'indique aucune cause, la mémoire a probablement manqué : découpez le MNT ou utilisez des cellules plus grandes.</translation>
   </message>
   <message>
    <source>about 300 MB of Python packages (rasterio, geopandas, pysheds, numba and others)</source>
-   <translation type="unfinished" />
+   <translation>environ 300 Mo de paquets Python (rasterio, geopandas, pysheds, numba et autres)</translation>
   </message>
   <message>
    <source>Setting up {folder}. This is done once, and takes a few minutes.</source>
-   <translation type="unfinished" />
+   <translation>Installation dans {folder}. Elle ne se fait qu'une fois et prend quelques minutes.</translation>
   </message>
   <message>
    <source>The worker's environment could not be set up; the lines above say why. Check the internet connection and the free space, and try again.</source>
-   <translation type="unfinished" />
+   <translation>L'environnement du moteur de calcul n'a pas pu être installé; les lignes ci-dessus en donnent la raison. Vérifiez la connexion Internet et l'espace libre, puis réessayez.</translation>
   </message>
   <message>
    <source>Cannot set up {folder}: {strerror}. Set FLOODMARK_HOME to a folder that you can write to.</source>
-   <translation type="unfinished" />
+   <translation>Installation impossible dans {folder} : {strerror}. Faites pointer FLOODMARK_HOME vers un dossier accessible en écriture.</translation>
   </message>
   <message>
    <source>The worker needs Python 3.10 or later with its venv module, and none was found. Install it (on Debian or Ubuntu: apt install python3-venv), then try again.</source>
-   <translation type="unfinished" />
+   <translation>Le moteur de calcul exige Python 3.10 ou une version ultérieure avec son module venv, et aucun n'a été trouvé. Installez-le (sous Debian ou Ubuntu : apt install python3-venv), puis réessayez.</translation>
   </message>
   <message>
    <source>Copy</source>
-   <translation type="unfinished" />
+   <translation>Copier</translation>
   </message>
   <message>
    <source>Flood estimates, made on {today} with Floodmark {version}.</source>
-   <translation type="unfinished" />
+   <translation>Estimations des crues, produites le {today} avec Floodmark {version}.</translation>
   </message>
   <message>
    <source>For a map and the working of each site, report on {count} sites or fewer at a time.</source>
-   <translation type="unfinished" />
+   <translation>Pour obtenir la carte et le détail des calculs de chaque site, limitez chaque rapport à {count} sites.</translation>
   </message>
   <message>
    <source>This result has no warnings.</source>
-   <translation type="unfinished" />
+   <translation>Ce résultat ne comporte aucun avertissement.</translation>
   </message>
   <message>
    <source>Map of the basin, its streams and its outlet</source>
-   <translation type="unfinished" />
+   <translation>Carte du bassin, de ses cours d'eau et de son exutoire</translation>
   </message>
   <message>
    <source>Sources</source>
-   <translation type="unfinished" />
+   <translation>Sources</translation>
   </message>
   <message>
    <source>Software: Floodmark {version}, with {libraries}.</source>
-   <translation type="unfinished" />
+   <translation>Logiciel : Floodmark {version}, avec {libraries}.</translation>
   </message>
   <message>
    <source>No warnings</source>
-   <translation type="unfinished" />
+   <translation>Aucun avertissement</translation>
   </message>
   <message>
    <source>Has warnings</source>
-   <translation type="unfinished" />
+   <translation>Avec avertissements</translation>
   </message>
   <message>
    <source>No result</source>
-   <translation type="unfinished" />
+   <translation>Aucun résultat</translation>
   </message>
   <message>
    <source>Under 1 mi²</source>
-   <translation type="unfinished" />
+   <translation>Moins de 1 mi²</translation>
   </message>
   <message>
    <source>1 to 10 mi²</source>
-   <translation type="unfinished" />
+   <translation>1 à 10 mi²</translation>
   </message>
   <message>
    <source>10 to 100 mi²</source>
-   <translation type="unfinished" />
+   <translation>10 à 100 mi²</translation>
   </message>
   <message>
    <source>100 mi² and over</source>
-   <translation type="unfinished" />
+   <translation>100 mi² et plus</translation>
   </message>
   <message>
    <source>Drainage area</source>
-   <translation type="unfinished" />
+   <translation>Superficie drainée</translation>
   </message>
   <message>
    <source>Wetland and open water</source>
-   <translation type="unfinished" />
+   <translation>Milieux humides et eau libre</translation>
   </message>
   <message>
    <source>Palustrine, riverine and lacustrine wetland</source>
-   <translation type="unfinished" />
+   <translation>Milieux humides palustres, fluviaux et lacustres</translation>
   </message>
   <message>
    <source>Open water and wetland in 2006</source>
-   <translation type="unfinished" />
+   <translation>Eau libre et milieux humides en 2006</translation>
   </message>
   <message>
    <source>Mean annual precipitation, 1991–2020</source>
-   <translation type="unfinished" />
+   <translation>Précipitations annuelles moyennes, 1991–2020</translation>
   </message>
   <message>
    <source>24-hour 2-year rainfall</source>
-   <translation type="unfinished" />
+   <translation>Pluie de 24 h, période de retour de 2 ans</translation>
   </message>
   <message>
    <source>24-hour 5-year rainfall</source>
-   <translation type="unfinished" />
+   <translation>Pluie de 24 h, période de retour de 5 ans</translation>
   </message>
   <message>
    <source>24-hour 10-year rainfall</source>
-   <translation type="unfinished" />
+   <translation>Pluie de 24 h, période de retour de 10 ans</translation>
   </message>
   <message>
    <source>24-hour 25-year rainfall</source>
-   <translation type="unfinished" />
+   <translation>Pluie de 24 h, période de retour de 25 ans</translation>
   </message>
   <message>
    <source>24-hour 50-year rainfall</source>
-   <translation type="unfinished" />
+   <translation>Pluie de 24 h, période de retour de 50 ans</translation>
   </message>
   <message>
    <source>24-hour 100-year rainfall</source>
-   <translation type="unfinished" />
+   <translation>Pluie de 24 h, période de retour de 100 ans</translation>
   </message>
   <message>
    <source>24-hour 200-year rainfall</source>
-   <translation type="unfinished" />
+   <translation>Pluie de 24 h, période de retour de 200 ans</translation>
   </message>
   <message>
    <source>24-hour 500-year rainfall</source>
-   <translation type="unfinished" />
+   <translation>Pluie de 24 h, période de retour de 500 ans</translation>
   </message>
   <message>
    <source>Mean elevation</source>
-   <translation type="unfinished" />
+   <translation>Altitude moyenne</translation>
   </message>
   <message>
    <source>Open water in 2001</source>
-   <translation type="unfinished" />
+   <translation>Eau libre en 2001</translation>
   </message>
   <message>
    <source>Herbaceous upland in 2001</source>
-   <translation type="unfinished" />
+   <translation>Herbacées en milieu terrestre en 2001</translation>
   </message>
   <message>
    <source>Forest in 2001</source>
-   <translation type="unfinished" />
+   <translation>Forêt en 2001</translation>
   </message>
   <message>
    <source>Saturated hydraulic conductivity</source>
-   <translation type="unfinished" />
+   <translation>Conductivité hydraulique à saturation</translation>
   </message>
   <message>
    <source>Lakes and ponds</source>
-   <translation type="unfinished" />
+   <translation>Lacs et étangs</translation>
   </message>
   <message>
    <source>Ground at or above 1,200 ft</source>
-   <translation type="unfinished" />
+   <translation>Terrain à 1 200 ft d'altitude ou plus</translation>
   </message>
   <message>
    <source>Centroid's northing in Vermont State Plane</source>
-   <translation type="unfinished" />
+   <translation>Ordonnée du centroïde en Vermont State Plane</translation>
   </message>
   <message>
    <source>Mean annual precipitation, 1961–1990</source>
-   <translation type="unfinished" />
+   <translation>Précipitations annuelles moyennes, 1961–1990</translation>
   </message>
   <message>
    <source>Developed land</source>
-   <translation type="unfinished" />
+   <translation>Territoire urbanisé</translation>
   </message>
   <message>
    <source>Main channel's length, extended to the divide</source>
-   <translation type="unfinished" />
+   <translation>Longueur du chenal principal, prolongé jusqu'à la ligne de partage</translation>
   </message>
   <message>
    <source>Main channel's length, to the head of the stream</source>
-   <translation type="unfinished" />
+   <translation>Longueur du chenal principal, jusqu'à la tête du cours d'eau</translation>
   </message>
   <message>
    <source>Main channel's 10-85 slope</source>
-   <translation type="unfinished" />
+   <translation>Pente 10-85 du chenal principal</translation>
   </message>
   <message>
    <source>Elevation at the outlet</source>
-   <translation type="unfinished" />
+   <translation>Altitude à l'exutoire</translation>
   </message>
   <message>
    <source>Elevation at 10 % of the extended channel</source>
-   <translation type="unfinished" />
+   <translation>Altitude à 10 % du chenal prolongé</translation>
   </message>
   <message>
    <source>Elevation at 85 % of the extended channel</source>
-   <translation type="unfinished" />
+   <translation>Altitude à 85 % du chenal prolongé</translation>
   </message>
   <message>
    <source>Elevation at the head of the stream</source>
-   <translation type="unfinished" />
+   <translation>Altitude à la tête du cours d'eau</translation>
   </message>
   <message>
    <source>Elevation at the divide</source>
-   <translation type="unfinished" />
+   <translation>Altitude à la ligne de partage</translation>
   </message>
   <message>
    <source>Relief</source>
-   <translation type="unfinished" />
+   <translation>Dénivelé</translation>
   </message>
   <message>
    <source>Mean slope</source>
-   <translation type="unfinished" />
+   <translation>Pente moyenne</translation>
   </message>
   <message>
    <source>Perimeter</source>
-   <translation type="unfinished" />
+   <translation>Périmètre</translation>
   </message>
   <message>
    <source>Centroid's longitude</source>
-   <translation type="unfinished" />
+   <translation>Longitude du centroïde</translation>
   </message>
   <message>
    <source>Centroid's latitude</source>
-   <translation type="unfinished" />
+   <translation>Latitude du centroïde</translation>
   </message>
   <message>
    <source>Basin above dams</source>
-   <translation type="unfinished" />
+   <translation>Bassin en amont des barrages</translation>
   </message>
   <message>
    <source>Storage behind dams</source>
-   <translation type="unfinished" />
+   <translation>Capacité de retenue des barrages</translation>
   </message>
   <message>
    <source>Land Cover of North America (NALCMS)</source>
-   <translation type="unfinished" />
+   <translation>Occupation du sol de l'Amérique du Nord (NALCMS)</translation>
   </message>
   <message>
    <source>National Land Cover Database (NLCD)</source>
-   <translation type="unfinished" />
+   <translation>Base nationale d'occupation du sol des États-Unis (NLCD)</translation>
   </message>
   <message>
    <source>National Wetlands Inventory (NWI)</source>
-   <translation type="unfinished" />
+   <translation>Inventaire national des milieux humides des États-Unis (NWI)</translation>
   </message>
   <message>
    <source>PRISM mean annual precipitation</source>
-   <translation type="unfinished" />
+   <translation>Précipitations annuelles moyennes PRISM</translation>
   </message>
   <message>
    <source>NOAA Atlas 14 24-hour rainfall</source>
-   <translation type="unfinished" />
+   <translation>Pluie de 24 h du NOAA Atlas 14</translation>
   </message>
   <message>
    <source>National Hydrography Dataset waterbodies</source>
-   <translation type="unfinished" />
+   <translation>Plans d'eau du National Hydrography Dataset</translation>
   </message>
   <message>
    <source>SSURGO saturated hydraulic conductivity</source>
-   <translation type="unfinished" />
+   <translation>Conductivité hydraulique à saturation SSURGO</translation>
   </message>
   <message>
    <source>Wisconsin's flood frequency regions</source>
-   <translation type="unfinished" />
+   <translation>Régions de fréquence des crues du Wisconsin</translation>
   </message>
   <message>
    <source>Atlantic Coastal Pine Barrens ecoregion</source>
-   <translation type="unfinished" />
+   <translation>Écorégion des Atlantic Coastal Pine Barrens</translation>
   </message>
   <message>
    <source>an area where the equations do not hold</source>
-   <translation type="unfinished" />
+   <translation>une zone où les équations ne s'appliquent pas</translation>
   </message>
   <message>
    <source>named streams</source>
-   <translation type="unfinished" />
+   <translation>cours d'eau nommés</translation>
   </message>
   <message>
    <source>percent impervious surface</source>
-   <translation type="unfinished" />
+   <translation>pourcentage de surface imperméable</translation>
   </message>
   <message>
    <source>Massachusetts floods, 2016</source>
-   <translation type="unfinished" />
+   <translation>Crues du Massachusetts, 2016</translation>
   </message>
   <message>
    <source>Maine floods from drainage area alone, 2020</source>
-   <translation type="unfinished" />
+   <translation>Crues du Maine d'après la seule superficie drainée, 2020</translation>
   </message>
   <message>
    <source>Maine floods, 2020</source>
-   <translation type="unfinished" />
+   <translation>Crues du Maine, 2020</translation>
   </message>
   <message>
    <source>Vermont flow durations and superseded floods, 2002</source>
-   <translation type="unfinished" />
+   <translation>Débits classés et crues périmées du Vermont, 2002</translation>
   </message>
   <message>
    <source>Vermont floods from drainage area alone, 2025</source>
-   <translation type="unfinished" />
+   <translation>Crues du Vermont d'après la seule superficie drainée, 2025</translation>
   </message>
   <message>
    <source>Vermont floods, 2025</source>
-   <translation type="unfinished" />
+   <translation>Crues du Vermont, 2025</translation>
   </message>
   <message>
    <source>Wisconsin floods in region 1, 2022</source>
-   <translation type="unfinished" />
+   <translation>Crues du Wisconsin, région 1, 2022</translation>
   </message>
   <message>
    <source>Wisconsin floods in region 2, 2022</source>
-   <translation type="unfinished" />
+   <translation>Crues du Wisconsin, région 2, 2022</translation>
   </message>
   <message>
    <source>Wetland in 2001</source>
-   <translation type="unfinished" />
+   <translation>Milieux humides en 2001</translation>
   </message>
   <message>
    <source>Wisconsin floods in region 3, 2022</source>
-   <translation type="unfinished" />
+   <translation>Crues du Wisconsin, région 3, 2022</translation>
   </message>
   <message>
    <source>Wisconsin floods in region 4, 2022</source>
-   <translation type="unfinished" />
+   <translation>Crues du Wisconsin, région 4, 2022</translation>
   </message>
   <message>
    <source>Wisconsin floods, 2022</source>
-   <translation type="unfinished" />
+   <translation>Crues du Wisconsin, 2022</translation>
   </message>
   <message>
    <source>Vermont</source>
-   <translation type="unfinished" />
+   <translation>le Vermont</translation>
   </message>
   <message>
    <source>Maine</source>
-   <translation type="unfinished" />
+   <translation>le Maine</translation>
   </message>
   <message>
    <source>Massachusetts</source>
-   <translation type="unfinished" />
+   <translation>le Massachusetts</translation>
   </message>
   <message>
    <source>Wisconsin</source>
-   <translation type="unfinished" />
+   <translation>le Wisconsin</translation>
   </message>
   <message>
    <source>the Atlantic Coastal Pine Barrens</source>
-   <translation type="unfinished" />
+   <translation>les Atlantic Coastal Pine Barrens</translation>
   </message>
   <message>
    <source>eastern Massachusetts</source>
-   <translation type="unfinished" />
+   <translation>l'est du Massachusetts</translation>
   </message>
   <message>
    <source>Nationwide three-parameter urban equations</source>
-   <translation type="unfinished" />
+   <translation>Équations urbaines à trois paramètres pour l'ensemble des États-Unis</translation>
   </message>
   <message>
    <source>Basin development factor</source>
-   <translation type="unfinished" />
+   <translation>Facteur d'aménagement du bassin</translation>
   </message>
   <message>
    <source>Rural flood</source>
-   <translation type="unfinished" />
+   <translation>Crue rurale</translation>
   </message>
   <message>
    <source>Nationwide seven-parameter urban equations</source>
-   <translation type="unfinished" />
+   <translation>Équations urbaines à sept paramètres pour l'ensemble des États-Unis</translation>
   </message>
   <message>
    <source>2-hour 2-year rainfall, Sauer's RI2</source>
-   <translation type="unfinished" />
+   <translation>Pluie de 2 h, période de retour de 2 ans (RI2 de Sauer)</translation>
   </message>
   <message>
    <source>Lakes, reservoirs and wetlands, Sauer's ST</source>
-   <translation type="unfinished" />
+   <translation>Lacs, réservoirs et milieux humides (ST de Sauer)</translation>
   </message>
   <message>
    <source>Impervious area, Sauer's IA</source>
-   <translation type="unfinished" />
+   <translation>Surface imperméable (IA de Sauer)</translation>
   </message>
  </context>
 </TS>
