@@ -54,7 +54,7 @@ def require_column(names: Sequence[str], wanted: Sequence[str], way_out: str) ->
             tr(
                 "The table has no column '{wanted}', only {listed}. {way_out}",
                 wanted=wanted[0],
-                listed=listed([repr(name) for name in names] or ["geometry"]),
+                listed=listed([repr(name) for name in names] or [tr("geometry")]),
                 way_out=way_out,
             )
         )

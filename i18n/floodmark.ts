@@ -992,6 +992,10 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>CODE=FIELD</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The row's units are {feature}. Choose those units.</source>
    <translation type="unfinished" />
   </message>
@@ -1284,6 +1288,10 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>none</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>classes</source>
    <translation type="unfinished" />
   </message>
@@ -1481,6 +1489,14 @@
   </message>
   <message>
    <source>{percent} has no equation of its own. It and its errors are interpolated between {field} and {field2}, on log-probability paper.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>floods</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>flows</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -1848,10 +1864,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>none</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>{name} is about {km} km outside {name2}, for which {name3} was made. Its accuracy there is not known.</source>
    <translation type="unfinished" />
   </message>
@@ -1893,6 +1905,10 @@
   </message>
   <message>
    <source>The table has no column '{wanted}', only {listed}. {way_out}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>geometry</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -2244,10 +2260,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>not used</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>Characteristic</source>
    <translation type="unfinished" />
   </message>
@@ -2265,6 +2277,10 @@
   </message>
   <message>
    <source>Basin characteristics</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Not used by the equations</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -2761,6 +2777,10 @@
   </message>
   <message>
    <source>Software: Floodmark {version}, with {libraries}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>supply</source>
    <translation type="unfinished" />
   </message>
   <message>

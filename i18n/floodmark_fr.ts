@@ -993,6 +993,10 @@
    <translation>Les données d'entrée, avec leurs débits et leurs avertissements.</translation>
   </message>
   <message>
+   <source>CODE=FIELD</source>
+   <translation>CODE=CHAMP</translation>
+  </message>
+  <message>
    <source>The row's units are {feature}. Choose those units.</source>
    <translation>Les unités de la ligne sont « {feature} ». Choisissez ces unités.</translation>
   </message>
@@ -1285,6 +1289,10 @@
    <translation>indiquez soit "classes", soit une grandeur : {known}.</translation>
   </message>
   <message>
+   <source>none</source>
+   <translation>aucune</translation>
+  </message>
+  <message>
    <source>classes</source>
    <translation>classes</translation>
   </message>
@@ -1483,6 +1491,14 @@
   <message>
    <source>{percent} has no equation of its own. It and its errors are interpolated between {field} and {field2}, on log-probability paper.</source>
    <translation>{percent} n'a pas d'équation propre. Ce débit et ses erreurs sont interpolés entre {field} et {field2}, sur papier log-probabilité.</translation>
+  </message>
+  <message>
+   <source>floods</source>
+   <translation>crues</translation>
+  </message>
+  <message>
+   <source>flows</source>
+   <translation>débits</translation>
   </message>
   <message>
    <source>{needs} are each in range, but together they are unlike the gages of {name}: the site's leverage is {times} times the gages' mean, and the limit is {most_leverage:g}. Treat the {kind} as extrapolated.</source>
@@ -1849,10 +1865,6 @@
    <translation>La zone d'étude n'a pas de couche de polygones {name} à exclure (couches présentes : {polygons}). Ajoutez-la en faisant la préparation avec {name}=FICHIER.</translation>
   </message>
   <message>
-   <source>none</source>
-   <translation>aucune</translation>
-  </message>
-  <message>
    <source>{name} is about {km} km outside {name2}, for which {name3} was made. Its accuracy there is not known.</source>
    <translation>{name} est à environ {km} km à l'extérieur du territoire pour lequel {name3} a été conçu ({name2}). La précision de ce jeu à cet endroit est inconnue.</translation>
   </message>
@@ -1895,6 +1907,10 @@
   <message>
    <source>The table has no column '{wanted}', only {listed}. {way_out}</source>
    <translation>La table n'a pas de colonne « {wanted} », mais seulement {listed}. {way_out}</translation>
+  </message>
+  <message>
+   <source>geometry</source>
+   <translation>géométrie</translation>
   </message>
   <message>
    <source>Give points, or comma-separated columns lon and lat in decimal degrees.</source>
@@ -2245,10 +2261,6 @@
    <translation>N</translation>
   </message>
   <message>
-   <source>not used</source>
-   <translation>non utilisée</translation>
-  </message>
-  <message>
    <source>Characteristic</source>
    <translation>Caractéristique</translation>
   </message>
@@ -2267,6 +2279,10 @@
   <message>
    <source>Basin characteristics</source>
    <translation>Caractéristiques du bassin</translation>
+  </message>
+  <message>
+   <source>Not used by the equations</source>
+   <translation>Non utilisées par les équations</translation>
   </message>
   <message>
    <source>Channel and shape</source>
@@ -2763,6 +2779,10 @@
   <message>
    <source>Software: Floodmark {version}, with {libraries}.</source>
    <translation>Logiciel : Floodmark {version}, avec {libraries}.</translation>
+  </message>
+  <message>
+   <source>supply</source>
+   <translation>fournir</translation>
   </message>
   <message>
    <source>No warnings</source>

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsBilinearRasterResampler,
+    Qgis,
     QgsCoordinateReferenceSystem,
     QgsDataProvider,
     QgsHillshadeRenderer,
@@ -125,7 +125,10 @@ class Areas:
                 renderer.setZFactor(1 / M_PER_DEGREE if crs.isGeographic() else step / area.cell_m)
                 renderer.setOpacity(0.5)
                 layer.setRenderer(renderer)
-                layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
+                # Smoothed before it is shaded, or the cells would show as a grid of lines.
+                provider = layer.dataProvider()
+                provider.setZoomedInResamplingMethod(provider.ResamplingMethod.Bilinear)
+                layer.setResamplingStage(Qgis.RasterResamplingStage.Provider)
                 add_layer(layer, role, at_bottom=True)
 
 

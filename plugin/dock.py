@@ -70,7 +70,7 @@ class Actions:
         self.shade = new(tr("Shade the basins"), checkable=True)
         self.crossings_model = new(tr("Example model: floods at road crossings"), "processingModel")
         self.table_model = new(tr("Example model: floods for a table"), "processingModel")
-        self.about = new(tr("About Floodmark"), "mActionHelpAbout")
+        self.about = new(tr("About Floodmark"), "mActionPropertiesWidget")
 
 
 class Dock(QgsDockWidget):

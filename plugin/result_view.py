@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from html import escape
 from typing import Any
 
 from qgis.PyQt.QtCore import QEvent, Qt, QTimer, QUrl, pyqtSignal
@@ -31,6 +32,7 @@ class ResultView(QTextBrowser):
         super().__init__()
         self._is_channel = is_channel
         self._content: NamedSite | str = ""
+        self._drawn: NamedSite | None = None
         self._summary = Summary("", "", (), ())
         self._is_stale = True
         self.setOpenLinks(False)
@@ -73,12 +75,12 @@ class ResultView(QTextBrowser):
         colours = {**(DARK if ink.lightness() > 128 else LIGHT), "ink": ink.name()}
         site = self._content
         if isinstance(site, str):
-            self.setHtml(render("dock.html", summary=None, message=site, colours=colours))
+            self.setHtml(f"<p>{escape(site)}</p>")
             return
 
         self._summary = summary_of(site)
         tables = [x for x in self._summary.tables if (x.key in CHANNEL_TABLES) == self._is_channel]
-        width = self.viewport().width() - 12
+        width = self.viewport().width() - 16
         pictures = self._plots(site, colours, width)
         page = render(
             "dock.html",
@@ -87,14 +89,18 @@ class ResultView(QTextBrowser):
             tables=tables,
             pictures=pictures,
             colours=colours,
+            small_points=round(0.9 * self.fontInfo().pointSizeF()),
             size=(width, PLOT_HEIGHT_PX),
         )
+        place = self.verticalScrollBar().value() if site is self._drawn else 0
         self.document().clear()
         for key, image in pictures.items():
             self.document().addResource(
                 QTextDocument.ResourceType.ImageResource, QUrl(f"plot:{key}"), image
             )
         self.setHtml(page)
+        self.verticalScrollBar().setValue(place)
+        self._drawn = site
 
     def _plots(self, site: NamedSite, colours: dict[str, str], width: int) -> dict[str, QImage]:
         from ..core.report import pictures, plots  # late, as matplotlib would slow QGIS's start

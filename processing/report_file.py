@@ -28,6 +28,7 @@ from ..core.report.entry import Entry
 
 #: At this resolution Qt's pixels are those of a style sheet.
 DPI, MARGIN_IN, FOOTER_PX = 96, 0.7, 26
+SLACK_PX, REPEATED_PX = 10, 50
 
 
 def report_formats() -> str:
@@ -78,8 +79,9 @@ def _print(page: str, path: Path) -> None:
     document.setUseDesignMetrics(True)
     document.setHtml(page)
     width, height = writer.width(), writer.height() - FOOTER_PX
-    document.setPageSize(QSizeF(width, height))
+    document.setTextWidth(width)
     _keep_parts_whole(document, height)
+    document.setPageSize(QSizeF(width, height))
     title = document.metaInformation(QTextDocument.MetaInformation.DocumentTitle)
     writer.setTitle(title)
     painter, pages = QPainter(), document.pageCount()
@@ -107,24 +109,25 @@ def _print(page: str, path: Path) -> None:
 
 
 def _keep_parts_whole(document: QTextDocument, page_height: float) -> None:
-    """Start a new page at each heading whose part would be cut, if a page can hold it."""
+    """Start a new page at each heading whose part would be cut, if a page can hold it.
+
+    The document must not have pages yet: Qt drops text when breaks are added to one that has.
+    """
     layout, headings = document.documentLayout(), list(_headings(document))
-    lasts = [*(heading.previous() for heading in headings[1:]), document.lastBlock()]
-    for heading, last in list(zip(headings, lasts))[1:]:
-        top, bottom = (
-            layout.blockBoundingRect(heading).top(),
-            layout.blockBoundingRect(last).bottom(),
-        )
-        room = page_height - top % page_height
-        is_cut = bottom - top > room
-        if (
-            is_cut
-            and room < 0.95 * page_height
-            and (bottom - top < page_height or room < page_height / 2)
-        ):
-            style = heading.blockFormat()
+    tops = [layout.blockBoundingRect(heading).top() for heading in headings]
+    used, cursor = 0.0, QTextCursor(document)
+    cursor.beginEditBlock()
+    for heading, top, bottom in zip(headings, tops, [*tops[1:], document.size().height()]):
+        style, height = heading.blockFormat(), bottom - top
+        is_cut = used + height > page_height - SLACK_PX
+        is_long = height > page_height
+        if style.pageBreakPolicy() or (used and is_cut and (not is_long or used > page_height / 2)):
             style.setPageBreakPolicy(QTextFormat.PageBreakFlag.PageBreak_AlwaysBefore)
             QTextCursor(heading).setBlockFormat(style)
+            used = 0.0
+        # Each page that a table runs onto repeats its header.
+        used = (used + height + REPEATED_PX * ((used + height) // page_height)) % page_height
+    cursor.endEditBlock()
 
 
 def _headings(document: QTextDocument) -> Iterator[QTextBlock]:

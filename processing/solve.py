@@ -77,7 +77,7 @@ class Solve(SolvingAlgorithm):
         constants = {code.upper(): value for code, value in typed_values(typed).items()}
         checked_values(constants, method.characteristics.values(), units)
         names = source.fields().names()
-        columns = _columns(method, names, assignments(renamed, "CODE=FIELD"))
+        columns = _columns(method, names, assignments(renamed, tr("CODE=FIELD")))
         columns = {code: column for code, column in columns.items() if code not in constants}
         require_solvable(method, [*columns, *constants], constants)
         stated = find_column(names, ["UNITS"])
@@ -88,7 +88,7 @@ class Solve(SolvingAlgorithm):
                 return InputError(
                     tr(
                         "The row's units are {feature}. Choose those units.",
-                        feature=feature[stated],
+                        feature=tr(feature[stated]),
                     )
                 )
             cells = {code: plain(feature[column]) for code, column in columns.items()}

@@ -159,7 +159,7 @@ def _measure(node: Node) -> Measure:
             node.fail(
                 tr(
                     'give either "classes", or a quantity: {known}.',
-                    known=listed(known or ["none"], "or"),
+                    known=listed(known or [tr("none")], "or"),
                 )
             )
         classes = known[quantity]

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from ..figures import listed, shown_apart
-from ..language import tr
+from ..language import marked, tr
 from ..warning import ResultWarning
 from .expression import Floats
 from .limits import is_outside
@@ -25,7 +25,7 @@ def leverage_warnings(
     The commonest flood comes first, and its gages' own errors blur its covariance the least.
     """
     warnings: list[list[ResultWarning]] = [[] for _ in range(sites)]
-    judged = {kind: np.zeros(sites, dtype=bool) for kind in ("floods", "flows")}
+    judged = {kind: np.zeros(sites, dtype=bool) for kind in (marked("floods"), marked("flows"))}
     for equation in equations.equations:
         kind = "floods" if percent_chance(equation.field) else "flows"
         if equation.error_model is None or judged[kind].all():
@@ -68,6 +68,6 @@ def _warning(equations: EquationSet, equation: Equation, kind: str, times: float
         name=equations.name,
         times=shown_apart(times, MOST_LEVERAGE),
         most_leverage=MOST_LEVERAGE,
-        kind=kind,
+        kind=tr(kind),
     )
     return ResultWarning("high-leverage", message)

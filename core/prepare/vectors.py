@@ -149,7 +149,7 @@ def column_of(features: Any, request: LayerRequest, usual: Sequence[str]) -> Any
             "{path} has no field '{wanted}', only {values}. Name one (--field {name}=FIELD).",
             path=request.path,
             wanted=wanted[0],
-            values=listed(list(columns.values()) or ["geometry"]),
+            values=listed(list(columns.values()) or [tr("geometry")]),
             name=request.name,
         )
     )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..basin.dams import Dam
-from ..catalog.characteristics import LANDFORM_STATISTICS, Characteristic
+from ..catalog.characteristics import AREA_CODE, LANDFORM_STATISTICS, Characteristic
 from ..equations.model import EquationSet
 from ..estimate.result import Estimate
 from ..figures import MISSING, listed, shown, to_places
@@ -29,26 +29,36 @@ def characteristics_table(estimate: Estimate) -> TextTable:
         item = estimate.characteristics[code]
         ranges = dict.fromkeys(limits for part in used for limits in part.ranges_of(code))
         allowed = "; ".join(units.limits(limits, item.unit) for limits in ranges)
-        if not _is_used(estimate, code):
-            allowed = tr("not used")
-            if item.statistic in LANDFORM_STATISTICS or (
-                reading.value is None and not reading.source
-            ):
-                continue
-        codes.append(code)
-        rows.append([*_reading(estimate, code), allowed, tr(reading.source)])
+        if _is_used(estimate, code):
+            codes.append(code)
+            rows.append([*_reading(estimate, code), allowed, tr(reading.source)])
     header = [tr("Characteristic"), tr("Value"), tr("Unit"), tr("Range"), tr("Source")]
     table = TextTable(tr("Basin characteristics"), header, rows, [1], "", "characteristics", codes)
     return _with_originals(estimate, table)
 
 
+def other_characteristics_table(estimate: Estimate) -> TextTable:
+    """List what was measured although the equations do not use it."""
+    codes = [
+        code
+        for code, reading in estimate.readings.items()
+        if not _is_used(estimate, code)
+        and estimate.characteristics[code].statistic not in LANDFORM_STATISTICS
+        and reading.source
+    ]
+    return _plain_table(estimate, "others", tr("Not used by the equations"), codes)
+
+
 def landform_table(estimate: Estimate) -> TextTable:
     items = [x for x in estimate.characteristics.values() if x.statistic in LANDFORM_STATISTICS]
     codes = [item.code for item in items if item.code in estimate.readings and estimate.basin]
+    return _plain_table(estimate, "landform", tr("Channel and shape"), codes)
+
+
+def _plain_table(estimate: Estimate, key: str, title: str, codes: list[str]) -> TextTable:
     rows = [[*_reading(estimate, code), tr(estimate.readings[code].source)] for code in codes]
     header = [tr("Characteristic"), tr("Value"), tr("Unit"), tr("Source")]
-    table = TextTable(tr("Channel and shape"), header, rows, [1], "", "landform", codes)
-    return _with_originals(estimate, table)
+    return _with_originals(estimate, TextTable(title, header, rows, [1], "", key, codes))
 
 
 def dams_table(estimate: Estimate) -> TextTable:
@@ -78,7 +88,8 @@ def _dam_row(dam: Dam, units: Units) -> list[str]:
 
 def _is_used(estimate: Estimate, code: str) -> bool:
     is_share = code in estimate.method.equations.parts
-    return is_share or any(code in part.characteristics for part in sets_used(estimate))
+    is_needed = any(code in part.characteristics for part in sets_used(estimate))
+    return code == AREA_CODE or is_share or is_needed
 
 
 def _reading(estimate: Estimate, code: str) -> list[str]:

@@ -58,7 +58,7 @@ FLOW_PARTS = {
     "_L": ("lower", tr("lower limit"), FLOW),
     "_U": ("upper", tr("upper limit"), FLOW),
     "_S": ("standard_error", tr("standard error"), "log10"),
-    "_V": (tr("variance"), tr("variance"), "log10²"),
+    "_V": ("variance", tr("variance"), "log10²"),
     "_P": ("plus_percent", tr("plus error"), "%"),
     "_M": ("minus_percent", tr("minus error"), "%"),
     "_A": ("average_error", tr("average standard error"), "log10"),

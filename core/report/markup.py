@@ -13,15 +13,17 @@ from ..package import RESOURCES
 
 def render(template: str, **values: Any) -> str:
     """Fill a template from `resources/templates`."""
-    return _templates().get_template(template).render(values, tr=tr)
+    return _templates().get_template(template).render(values)
 
 
 @cache
 def _templates() -> Environment:
-    return Environment(
+    templates = Environment(
         loader=FileSystemLoader(str(RESOURCES / "templates")),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
     )
+    templates.globals["tr"] = tr
+    return templates

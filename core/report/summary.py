@@ -11,7 +11,12 @@ from ..figures import shown
 from ..language import tr
 from ..units import FLOW
 from ..warning import ResultWarning
-from .basin_tables import characteristics_table, dams_table, landform_table
+from .basin_tables import (
+    characteristics_table,
+    dams_table,
+    landform_table,
+    other_characteristics_table,
+)
 from .record import error_basis, hydrograph_records
 from .tables import TextTable, figures_table, stacked
 
@@ -39,7 +44,7 @@ def summarize(estimate: Estimate) -> Summary:
         )
     makers = (
         *(characteristics_table, _flows, _urban, _regions, _accuracy, _sensitivity),
-        *(landform_table, dams_table, _hydrograph),
+        *(other_characteristics_table, landform_table, dams_table, _hydrograph),
     )
     tables = [table for make in makers if (table := make(estimate)).rows]
     heading = f"{equations.title} ({equations.name})"

@@ -3,7 +3,6 @@
 import csv
 import gc
 import shutil
-import sys
 import weakref
 
 import pytest
@@ -27,6 +26,7 @@ from floodmark.core.figures import shown
 from support.fixtures import run_script
 from support.window import (
     answering,
+    basins,
     choose,
     click,
     click_pixel,
@@ -39,10 +39,6 @@ from support.window import (
     rows_of,
     settle,
 )
-
-
-def basins():
-    return rows_of(layer_named("Basins"))
 
 
 def window_contents():
@@ -152,88 +148,6 @@ def test_from_an_empty_project_to_a_saved_one_and_nothing_left_behind(demo, cros
     assert plugin.desk.bench.current.outcome.estimate
 
 
-def test_qgis_can_reload_the_plugins_modules(desk, crossings):
-    click(*crossings[0])
-    before, plugin = basins(), utils.plugins["floodmark"]
-    ours = {name: module for name, module in sys.modules.items() if name.startswith("floodmark")}
-    try:
-        utils.reloadPlugin("floodmark")
-        fresh = utils.plugins["floodmark"].desk
-        fresh.action.trigger()
-        click(*crossings[1])
-        assert type(fresh) is not type(desk)
-        assert basins()[:-1] == before
-    finally:  # the other tests hold the first modules
-        utils.plugins["floodmark"].unload()
-        sys.modules.update(ours)
-        utils.plugins["floodmark"] = plugin
-        plugin.initGui()
-
-
-def test_removing_and_adding_the_basin_above_a_point(desk, crossings):
-    click(*crossings[1])
-    click(*crossings[0])
-    upper, whole = (row["DRNAREA"] for row in basins())
-    choose(desk.dock.do.cut_basin)
-    click(*crossings[1])
-    settle(desk)
-    assert basins()[-1]["DRNAREA"] == pytest.approx(whole - upper, rel=1e-5)
-    assert desk.dock.do.pick.isChecked()
-    choose(desk.dock.do.cut_basin)
-    click(*crossings[1])
-    assert "no part of the outline" in desk.dock.message.text()
-    choose(desk.dock.do.add_basin)
-    click(*crossings[1])
-    settle(desk)
-    assert basins()[-1]["DRNAREA"] == pytest.approx(whole, rel=1e-5)
-    assert "edited" in basins()[-1]["WARNINGS"]
-    choose(desk.dock.do.restore)
-    assert (basins()[-1]["WARNINGS"], basins()[-1]["ORIGINAL"]) == ("synthetic-data", None)
-
-
-def test_an_added_basin_brings_its_own_warnings(empty_desk, tile):
-    empty_desk.files.open_area(tile)
-    click(-71.837314, 44.511723)
-    choose(empty_desk.dock.do.add_basin)
-    click(-71.0575, 44.8775)  # the Diamond River, which the DEM cuts off
-    settle(empty_desk)
-    assert "cut-off" in basins()[0]["WARNINGS"]
-
-
-def test_another_end_point_redraws_the_channel(desk, crossings):
-    click(*crossings[1])
-    (before,) = basins()
-    choose(desk.dock.do.channel_end)
-    click(before["LONG_CENT"], before["LAT_CENT"])
-    (channel,) = layer_named("Main channels").getFeatures()
-    end = channel.geometry().asPolyline()[-1]
-    assert (end.x(), end.y()) == pytest.approx((before["LONG_CENT"], before["LAT_CENT"]), abs=4e-4)
-    assert channel["LFPLENGTH"] < before["LFPLENGTH"]
-    assert shown(channel["LFPLENGTH"]) in desk.dock.channel.toPlainText()
-
-
-def test_an_outline_that_cannot_be_used_stays_in_editing(desk, crossings):
-    click(*crossings[2])
-    choose(desk.dock.do.edit_outline)
-    layer = layer_named("Outline of Site 1")
-    layer.deleteFeatures(layer.allFeatureIds())
-    press(desk.dock.outline_done)
-    assert "not a polygon" in desk.dock.message.text()
-    press(desk.dock.outline_discard)
-    assert basins()[0]["ORIGINAL"] is None
-    assert desk.dock.controls.isEnabled()
-
-
-@pytest.mark.parametrize(("text", "words"), [("lots", "not a number"), ("140", "0 to 100")])
-def test_an_impossible_value_is_refused_and_changes_nothing(desk, crossings, text, words):
-    click(*crossings[0])
-    before = basins()
-    choose(desk.dock.do.edit_values)
-    enter(desk.dock.values.boxes["WETLAND"], text)
-    assert words in desk.dock.message.text()
-    assert basins() == before
-
-
 def test_units_and_interval_change_every_site_and_equations_only_one(desk, crossings):
     settings = desk.dock.settings
     click(*crossings[0])
@@ -302,55 +216,6 @@ def test_sites_can_be_removed_and_come_back(desk, crossings):
     assert layer_named("Sites").featureCount() == 3
 
 
-@pytest.fixture
-def saved_job(empty_desk, demo, crossings, tmp_path):
-    """A project with one site and its area beside it, closed."""
-    shutil.copytree(demo / "area", tmp_path / "job" / "area")
-    empty_desk.files.open_area(tmp_path / "job" / "area")
-    click(*crossings[0])
-    before = basins()
-    assert QgsProject.instance().write(str(tmp_path / "job" / "job.qgs"))
-    utils.iface.newProject()
-    return tmp_path / "job", before
-
-
-def test_a_project_moves_with_its_area(empty_desk, saved_job, crossings):
-    folder, before = saved_job
-    moved = folder.rename(folder.with_name("moved"))
-    utils.iface.addProject(str(moved / "job.qgs"))
-    assert empty_desk.areas.folders == [moved / "area"]
-    assert empty_desk.bench.current.outcome.estimate
-    empty_desk.files.open_area(moved / "area")
-    click(*crossings[1])
-    assert basins()[:-1] == before
-    assert layer_named("area streams").isValid()
-
-
-def test_a_saved_result_stands_when_its_area_has_changed(empty_desk, saved_job, demo):
-    folder, before = saved_job
-    (rain,) = (demo / "inputs").glob("*prism*.tif")
-    run_script(
-        "prepare", folder / "area", f"--layer=prism-1991-2020={rain}", "--units=prism-1991-2020=in"
-    )
-    utils.iface.addProject(str(folder / "job.qgs"))
-    assert basins() == before
-    assert "have changed since Site 1 was saved" in empty_desk.dock.message.text()
-    assert shown(before[0]["PK1AEP"], 4) in empty_desk.dock.floods.toPlainText()
-    choose(empty_desk.dock.do.recompute)
-    assert basins()[0]["PRECPRIS20"] == pytest.approx(25.4 * before[0]["PRECPRIS20"], rel=1e-5)
-
-
-def test_a_site_of_a_later_version_is_reported_and_kept(empty_desk, saved_job, crossings):
-    project = saved_job[0] / "job.qgs"
-    project.write_text(project.read_text().replace('"version": 1', '"version": 2'))
-    utils.iface.addProject(str(project))
-    assert "Update Floodmark" in empty_desk.dock.message.text()
-    choose(empty_desk.dock.do.pick)
-    click(*crossings[1])
-    QgsProject.instance().write()
-    assert '"version": 2' in project.read_text()
-
-
 @pytest.mark.parametrize("form", ["{lat}, {lon}", "{lon} {lat}", "{lat}N {west}W"])
 def test_typed_coordinates_act_as_a_click(desk, crossings, form):
     lon, lat = crossings[1]
@@ -361,8 +226,8 @@ def test_typed_coordinates_act_as_a_click(desk, crossings, form):
     assert utils.iface.mapCanvas().rect().contains(pixel_of(lon, lat))
 
 
-def test_a_stream_is_found_by_its_name(empty_desk, saved_job, crossings, tmp_path):
-    area, lines = saved_job[0] / "area", tmp_path / "lines.geojson"
+def test_a_stream_is_found_by_its_name(empty_desk, demo, crossings, tmp_path):
+    area, lines = shutil.copytree(demo / "area", tmp_path / "area"), tmp_path / "lines.geojson"
     empty_desk.files.open_area(area)
     enter(empty_desk.dock.find, "mill")
     assert "stream-names" in empty_desk.dock.message.text()

@@ -1,9 +1,13 @@
 """The algorithms for polygons and crossings, their reports, and the example models."""
 
 import re
+import unicodedata
+from collections import Counter
+from html import unescape
 
 import numpy as np
 import pytest
+from pypdf import PdfReader
 from qgis import processing
 from qgis.core import (
     QgsFeature,
@@ -101,11 +105,25 @@ def test_the_example_models_open_in_the_designer(name):
     designer.close()
 
 
-def test_an_algorithm_writes_a_pdf_of_several_pages_with_its_pictures(demo, crossings, tmp_path):
-    given = {"AREA": str(demo / "area"), "POINT": "{},{} [EPSG:4326]".format(*crossings[0])}
-    run("basin", REPORT=str(tmp_path / "site.pdf"), LAG_TIME=4, **given)
-    content = (tmp_path / "site.pdf").read_bytes()
-    assert 5 <= len(re.findall(rb"/Type /Page\b", content)) <= 9
-    assert content.count(b"/Subtype /Image") >= 4
+def test_the_pdf_holds_every_word_and_picture_of_the_web_page(demo, tmp_path):
+    given = {"AREA": str(demo / "area"), "INPUT": str(demo / "outlets.csv"), "LAG_TIME": 4}
+    for name in ("sites.pdf", "sites.html"):
+        run("basins", REPORT=str(tmp_path / name), **given)
+    pages = PdfReader(tmp_path / "sites.pdf").pages
+    printed = _letters("".join(page.extract_text() for page in pages))
+    body = (tmp_path / "sites.html").read_text(encoding="utf-8").partition("<body>")[2]
+    texts = Counter(_letters(unescape(x)) for x in re.findall(r"<(?:h\d|p)\b[^>]*>([^<]+)", body))
+    assert len(texts) > 30
+    assert {text for text, count in texts.items() if printed.count(text) < count} == set()
+    drawn = sum(page.get_contents().get_data().count(b" Do") for page in pages)
+    assert drawn >= body.count("<img") == 20
+
+
+def _letters(text):
+    return re.sub(r"\s", "", unicodedata.normalize("NFKC", text))
+
+
+def test_a_report_of_no_known_format_is_refused(demo, tmp_path):
+    given = {"AREA": str(demo / "area"), "INPUT": str(demo / "outlets.csv")}
     with pytest.raises(QgsProcessingException, match=r"\.html or \.pdf"):
-        run("basin", REPORT=str(tmp_path / "site.doc"), **given)
+        run("basins", REPORT=str(tmp_path / "site.doc"), **given)

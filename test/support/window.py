@@ -110,6 +110,10 @@ def layer_named(name):
     return layer
 
 
+def basins():
+    return rows_of(layer_named("Basins"))
+
+
 def rows_of(layer):
     names = layer.fields().names()
     return [
