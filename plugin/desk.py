@@ -52,8 +52,9 @@ class Desk:
         dock.hide()
         iface.addToolBarIcon(self.action)
         iface.registerMainWindowAction(self.action, "")  # so that users can give it a key
-        for action in (self.action, dock.do.about):
-            iface.addPluginToMenu(MENU, action)
+        # A menu of its own, since QGIS never deletes the one that it makes for a plugin.
+        self._menu = iface.pluginMenu().addMenu(floodmark_icon(), MENU)
+        self._menu.addActions([self.action, dock.do.about])
         self._load()
 
     def remove(self) -> None:
@@ -67,9 +68,8 @@ class Desk:
         self._iface.unregisterMainWindowAction(self.action)
         self._iface.removeToolBarIcon(self.action)
         self._iface.removeDockWidget(self.dock)
-        for action in (self.action, self.dock.do.about):
-            self._iface.removePluginMenu(MENU, action)
-        for part in (self.action, self.pointing.tool, self.dock):
+        self._iface.pluginMenu().removeAction(self._menu.menuAction())
+        for part in (self._menu, self.action, self.pointing.tool, self.dock):
             part.deleteLater()
 
     def start(self) -> None:

@@ -2,21 +2,22 @@ import json
 
 import pytest
 from qgis import processing
-from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
+from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from floodmark.api import solve
 from support.known import SETS, assert_measured, state_of
 from support.manual import example_equations
-from support.window import as_table_row, click, rows_of, run
+from support.window import as_table_row, basins, click, rows_of, run
 
 
 @pytest.mark.parametrize("equations", SETS)
-def test_every_set_runs_from_a_click_with_nothing_typed(states, desk, equations):
+def test_every_set_runs_from_a_click_with_nothing_typed(states, empty_desk, equations):
     state = state_of(states, equations)
-    desk.dock.area.setFilePath(state["area"])
-    desk.dock.choose_equations(equations)
+    empty_desk.files.open_area(state["area"])
+    sets = empty_desk.dock.settings.equations
+    sets.setCurrentIndex(sets.findData(equations))
     click(*state["point"], crs="EPSG:3857")
-    (result,) = rows_of(QgsProject.instance().mapLayersByName("Basin")[0])
+    (result,) = basins()
     assert_measured(result, states, equations)
 
 
