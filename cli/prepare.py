@@ -5,6 +5,7 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from ..core.basin.direction_codes import CODES
 from ..core.catalog.datasets import SUMMED_KINDS
 from ..core.errors import InputError
 from ..core.figures import assignments, listed
@@ -19,13 +20,24 @@ _LAYER_OPTIONS = {
     "extent": ("NAME=FILE", "polygons of the ground that a polygon layer has mapped"),
 }
 
+_MAPPED_OPTIONS = {
+    "streams": "mapped streams to burn in",
+    "walls": "hydrologic units, or lines, to hold as divides",
+    "culverts": "lines to cut through road fills",
+    "sinks": "points or polygons in closed depressions to keep",
+}
+
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("area", type=Path, metavar="AREA", help="the study-area folder")
-    parser.add_argument("--dem", type=Path, metavar="FILE", help="ground heights, in any CRS")
     parser.add_argument(
-        "--flow-directions", type=Path, metavar="FILE", help="ready D8 directions, in ESRI codes"
+        "--dem",
+        type=Path,
+        metavar="FILE",
+        help="ground heights in any CRS: a file, or a folder of tiles",
     )
+    parser.add_argument("--flow-directions", type=Path, metavar="FILE", help="ready D8 directions")
+    parser.add_argument("--direction-codes", choices=CODES, help="whose they are (default: esri)")
     parser.add_argument(
         "--z-units", choices=("m", "ft"), help="of the heights (default: the file's own, else m)"
     )
@@ -36,6 +48,20 @@ def add_arguments(parser: ArgumentParser) -> None:
         parser.add_argument(
             f"--{name}", action="extend", nargs="+", default=[], metavar=form, help=description
         )
+    add = parser.add_argument_group("conditioning the DEM").add_argument
+    for name, description in _MAPPED_OPTIONS.items():
+        add(f"--{name}", type=Path, metavar="FILE", help=description)
+    add(
+        "--breach",
+        type=float,
+        metavar="M",
+        help="the longest cut through a road fill (default: 100 on lidar or with --culverts, "
+        "else 0)",
+    )
+    add = parser.add_argument_group("how to route").add_argument
+    add("--router", choices=("floodmark", "pysheds"), help="default: floodmark")
+    add("--tile-size", type=int, metavar="CELLS", help="the side of a tile (default: 1024)")
+    add("--scheduler", metavar="ADDRESS", help="of a Dask cluster that shares the area's folder")
 
 
 def run(options: Namespace) -> None:
@@ -55,12 +81,21 @@ def run(options: Namespace) -> None:
         )
         for name, file in given["layer"].items()
     ]
+    settings = {
+        "z_units": options.z_units,
+        "stream_sq_mi": options.stream_area,
+        "direction_codes": options.direction_codes,
+        "router": options.router,
+        "mapped": {x: getattr(options, x) for x in _MAPPED_OPTIONS if getattr(options, x)} or None,
+        "breach_m": options.breach,
+        "tile_side": options.tile_size,
+        "scheduler": options.scheduler,
+    }
+    chosen = {name: value for name, value in settings.items() if value is not None}
     terrain = None
     if options.dem or options.flow_directions:
-        terrain = Terrain(
-            options.dem, options.flow_directions, options.z_units, options.stream_area
-        )
-    elif not layers or options.z_units or options.stream_area is not None:
+        terrain = Terrain(options.dem, options.flow_directions, **chosen)
+    elif not layers or chosen:
         raise InputError(
             "Give a DEM or flow directions to make a study area, or only layers to add to one."
         )

@@ -56,6 +56,10 @@ class FlowPaths(NamedTuple):
     #: The cell where the path begins, and the length from there to where the flow leaves the DEM.
     end: Ints
     longest_m: NDArray[np.float32]
+    #: The path runs up through consecutive rows to this one, and then up the hillslope.
+    head: Ints
+    #: From the stream cell itself to where the flow leaves the DEM.
+    along_m: Floats
     lowest_m: NDArray[np.float32]
     highest_m: NDArray[np.float32]
 
@@ -74,6 +78,8 @@ class Doubts(NamedTuple):
     overflow: Ints
     #: The area whose heights were interpolated across voids.
     void_sq_m: Floats
+    #: The area of the closed depressions that would drain to the basin if they overflowed.
+    closed_sq_m: Floats
 
 
 class TerrainSums(NamedTuple):

@@ -24,7 +24,7 @@ class Coverage:
         rings = [frame.positions(*densified(ring).T).T for ring in rings_of(outline)]
         starts = np.concatenate([np.empty((0, 2)), *(ring[:-1] for ring in rings)])
         ends = np.concatenate([np.empty((0, 2)), *(ring[1:] for ring in rings)])
-        middles, drops = _pieces(starts, ends)
+        middles, drops = cut_at_grid_lines(starts, ends)
         self._x, self._rows = middles[:, 0], np.floor(middles[:, 1]).astype(np.int64)
         self._drops = drops * -np.sign(self._x @ drops)
         self.window: Window = (slice(0, 0), slice(0, 0))
@@ -47,7 +47,7 @@ class Coverage:
         return np.asarray(steps.reshape(height, -1)[:, :-1].cumsum(axis=1).round(6).clip(0, 1))
 
 
-def _pieces(starts: Floats, ends: Floats) -> tuple[Floats, Floats]:
+def cut_at_grid_lines(starts: Floats, ends: Floats) -> tuple[Floats, Floats]:
     """Cut edges at whole columns and rows. Return each piece's middle, and its change of row."""
     every = np.arange(len(starts))
     edges, shares = [every, every], [np.zeros(every.size), np.ones(every.size)]

@@ -45,6 +45,7 @@ class GridEntry:
     transform: tuple[float, ...]
     stream_sq_mi: float
     router: str
+    breach_m: float
     #: Empty where the area has no heights.
     z_units: str
     z_units_in_doubt: bool
@@ -109,6 +110,7 @@ def _grid(node: Node) -> GridEntry:
         transform=tuple(node["transform"].numbers()),
         stream_sq_mi=node["stream_sq_mi"].positive(),
         router=node["router"].text(),
+        breach_m=node["breach_m"].number(),
         z_units=node["z_units"].choice("m", "ft", ""),
         z_units_in_doubt=node["z_units_in_doubt"].flag(),
         sources=tuple(map(_source, node["sources"].items())),

@@ -1,57 +1,125 @@
-"""Ready grids of flow directions, converted to the internal form."""
+"""Ready grids of flow directions, converted to the internal form and checked."""
 
 from __future__ import annotations
 
-from pathlib import Path
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import ndimage
 
+from ..basin.direction_codes import CODES, Codes
 from ..basin.flow_directions import COLUMN_STEPS, NO_DATA, ROW_STEPS, TERMINAL, Directions
 from ..errors import InputError
+from ..figures import listed
 from ..language import tr
-from .dem import EIGHT_NEIGHBOURS
-from .grid import Grid
-from .rasters import open_raster, read_whole
+from ..routing.job import Job, Workspace
+from ..routing.tiles import Arrays, Tile
+from .raster_source import RasterSource
 
-ESRI_CODES = (1, 2, 4, 8, 16, 32, 64, 128)
-ESRI_NO_DATA = (247, 255, -9999)
-
-
-def border_of(directions: Directions) -> NDArray[np.bool_]:
-    """Mark the cells with data that have a neighbour without."""
-    outside = directions == NO_DATA
-    return np.asarray(ndimage.binary_dilation(outside, EIGHT_NEIGHBOURS) & ~outside)
+STRANGE = 255
+#: Codes are wrong if others make the grid this many times less faulty, and by this many faults.
+FAULT_RATIO, LEAST_FAULTS = 3.0, 10
+_VALUES = 65536
 
 
-def from_esri(codes: NDArray[np.number], has_data: NDArray[np.bool_]) -> Directions:
-    """Convert ESRI codes. A cell with no direction, or one out of the data, is terminal."""
-    directions = np.where(has_data, TERMINAL, NO_DATA).astype(np.uint8)
-    for direction, code in enumerate(ESRI_CODES):
-        shift = (-ROW_STEPS[direction], -COLUMN_STEPS[direction])
-        directions[(codes == code) & has_data & np.roll(has_data, shift, (0, 1))] = direction
-    return directions
+def converted(values: NDArray[Any], codes: Codes) -> Directions:
+    """Convert codes, NaN for no data. A flow out of the data ends. The outer ring is dropped."""
+    table = np.full(_VALUES + 1, STRANGE, dtype=np.uint8)
+    for meaning, spellings in (
+        *enumerate(zip(codes.directions)),
+        (TERMINAL, codes.ends),
+        (NO_DATA, codes.no_data),
+    ):
+        table[np.array(spellings) % _VALUES] = meaning
+    is_whole = (np.abs(values) <= _VALUES // 2) & (values == np.rint(values))
+    flow = table[np.where(is_whole, values, 0).astype(np.int32) % _VALUES]
+    flow[~is_whole] = STRANGE
+    flow[np.isnan(values)] = NO_DATA
+    inner = flow[1:-1, 1:-1].copy()
+    for direction in range(8):
+        inner[(inner == direction) & (_ahead(flow, direction) == NO_DATA)] = TERMINAL
+    return inner
 
 
-def read_directions(path: Path) -> tuple[Grid, Directions]:
-    """Read a ready grid of ESRI direction codes, in which 0, -1 and -2 mean no direction."""
-    with open_raster(path, tr("the flow directions")) as raster:
-        grid, codes = read_whole(raster)
-    has_data = ~np.isnan(codes) & ~np.isin(codes, ESRI_NO_DATA)
-    strange = np.unique(codes[has_data & ~np.isin(codes, (*ESRI_CODES, 0, -1, -2))])
-    if strange.size:
+def read_directions(job: Job, source: RasterSource, name: str, has_heights: bool) -> None:
+    """Write the grid "directions". Refuse codes that do not fit, and name those that do."""
+    pieces, codes = source.pieces(job.space.side), CODES[name]
+    job.space.directions.create()
+    job.run("codes", _read_piece, source, name, has_heights, each=dict.fromkeys(pieces, ()))
+    faults = dict(zip(CODES, job.gather("codes", "faults", pieces).sum(axis=0).tolist()))
+    best = min(faults, key=faults.__getitem__)
+    advice = tr("Convert the codes, fill the sinks, or give the DEM instead.")
+    if np.isfinite(faults[best]):
+        advice = tr(
+            "They look like {title} codes: give --direction-codes {name}.",
+            title=CODES[best].title,
+            name=best,
+        )
+    if (strange := np.unique(job.gather("codes", "strange", pieces))).size:
         raise InputError(
             tr(
-                "{path} holds values such as {strange}, which are not ESRI direction codes (1 "
-                "east, 2 south-east, and so on to 128). Convert the codes, fill the sinks, or "
-                "give the DEM instead.",
-                path=path,
-                strange=", ".join(f"{code:g}" for code in strange[:4]),
+                "{path} holds values such as {strange}, which are not {title} direction codes. "
+                "{advice}",
+                path=source.path,
+                strange=listed(f"{code:g}" for code in strange[:4]),
+                title=codes.title,
+                advice=advice,
             )
         )
-    # Zeros that join the outside are an undeclared collar, not thousands of one-cell basins.
-    idle, _ = ndimage.label(~has_data | (codes == 0), EIGHT_NEIGHBOURS)
-    collar = idle == idle[0, 0]
-    has_data &= ~collar | ~ndimage.binary_erosion(collar, EIGHT_NEIGHBOURS, border_value=1)
-    return grid, from_esri(codes, has_data)
+    if faults[name] > FAULT_RATIO * faults[best] + LEAST_FAULTS:
+        raise InputError(
+            tr(
+                "Read as {title} codes, the flows of {path} cross, meet head on or run uphill. "
+                "{advice}",
+                title=codes.title,
+                path=source.path,
+                advice=advice,
+            )
+        )
+
+
+def _ahead(values: NDArray[Any], direction: int) -> NDArray[Any]:
+    """Return, for each cell but those of the outer ring, its neighbour's value."""
+    row, column = 1 + ROW_STEPS[direction], 1 + COLUMN_STEPS[direction]
+    return values[row : row + len(values) - 2, column : column + values.shape[1] - 2]
+
+
+def _read_piece(
+    space: Workspace, piece: Tile, source: RasterSource, name: str, has_heights: bool
+) -> Arrays:
+    wide = source.read(piece, 3)
+    # A field of zeros is an undeclared collar, not thousands of one-cell basins.
+    is_idle = np.isnan(wide) | (wide == 0)
+    is_collar = np.logical_and.reduce(
+        [is_idle[1:-1, 1:-1], *(_ahead(is_idle, x) for x in range(8))]
+    )
+    values = np.where(is_collar, np.float32(np.nan), wide[1:-1, 1:-1])
+    heights = space.grid("heights").read(piece, 1) if has_heights else None
+    found = set(np.unique(values[~np.isnan(values)]).tolist())
+    flow, faults = converted(values, CODES[name]), []
+    for other, codes in CODES.items():
+        fits = found <= {*codes.directions, *codes.ends, *codes.no_data}
+        faults.append(
+            _faults(flow if other == name else converted(values, codes), heights)
+            if fits
+            else np.inf
+        )
+    space.directions.write(piece, flow[1:-1, 1:-1])
+    return {
+        "strange": np.unique(values[1:-1, 1:-1][flow == STRANGE])[:4],
+        "faults": np.array([faults]),
+    }
+
+
+def _faults(flow: Directions, heights: NDArray[Any] | None) -> float:
+    """Count what true directions seldom do: cross, meet head on, turn sharply back or climb."""
+    own, count = flow[1:-1, 1:-1], 0
+    for direction in range(8):
+        here, turn = own == direction, (_ahead(flow, direction) - np.uint8(direction)) % 8
+        is_back = (_ahead(flow, direction) < TERMINAL) & (turn >= 3) & (turn <= 5)
+        count += np.count_nonzero(here & is_back)
+        if direction % 2:
+            count += np.count_nonzero(here & (_ahead(flow, direction - 1) == (direction + 2) % 8))
+        if heights is not None:
+            count += np.count_nonzero(here & (_ahead(heights, direction) > heights[1:-1, 1:-1]))
+    return float(count)

@@ -1,102 +1,102 @@
-"""Reading a DEM: heights in metres, and which cells hold none."""
+"""Reading a DEM into the grid "heights": metres, and NaN for the cells that hold none."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
-from pathlib import Path
 
 import numpy as np
-from numpy.typing import NDArray
-from rasterio.fill import fillnodata
-from rasterio.io import DatasetReader
-from scipy import ndimage
 
-from ..basin.frame import Floats
 from ..errors import InputError
 from ..figures import to_places
 from ..language import tr
+from ..routing.job import Job, Workspace
+from ..routing.tiles import Arrays, Tile
+from ..routing.voids import fill_voids
 from ..units import M_PER_FT
 from .grid import Grid
-from .rasters import open_raster, read_whole
+from .raster_source import RasterSource
 
 M_PER_UNIT = {"m": 1.0, "ft": M_PER_FT}
 #: No land lies beyond these, so such a value is a nodata marker that the file does not declare.
 LOWEST_M, HIGHEST_M = -500.0, 9000.0
 LOWEST_MARKER = -999.0
+MOST_MARKERS = 2
 #: A collar of zeros is no terrain if all the rest of the DEM stands this far above it.
 ZERO_COLLAR_CLIFF_M = 20.0
-#: Smaller gaps are interpolated. A larger one counts as an edge of the DEM.
-LARGEST_VOID_SQ_M = 1e6
-EIGHT_NEIGHBOURS = np.ones((3, 3), dtype=bool)
 
 
 @dataclass(frozen=True)
 class Dem:
-    """Unconditioned heights on a grid, NaN outside the data."""
-
-    grid: Grid
-    heights_m: Floats
-    interpolated: NDArray[np.bool_]
+    source: RasterSource
     z_units: str
     z_units_in_doubt: bool
 
 
-def read_dem(path: Path, z_units: str | None) -> Dem:
-    """Read a DEM. Without `z_units`, believe the file, and failing that take metres."""
-    with open_raster(path, tr("the DEM")) as raster:
-        stated = z_units or _declared_units(raster)
-        in_feet = raster.crs.is_projected and raster.crs.linear_units_factor[1] < 0.5
-        grid, heights = read_whole(raster)
-    units = stated or "m"
-    heights[heights <= LOWEST_MARKER] = np.nan
-    heights *= M_PER_UNIT[units]
-    too_high = heights > HIGHEST_M
-    if np.unique(heights[too_high]).size > 2:
+def with_units(source: RasterSource, grid: Grid, z_units: str | None) -> Dem:
+    """Without `z_units`, believe the file, and failing that take metres."""
+    stated = z_units or _declared(source.units)
+    in_feet = grid.crs.is_projected and grid.crs.linear_units_factor[1] < 0.5
+    return Dem(source, stated or "m", z_units_in_doubt=in_feet and not stated)
+
+
+def read_heights(job: Job, dem: Dem) -> float:
+    """Write the heights, with small voids interpolated, and return the highest."""
+    pieces, stage = dem.source.pieces(job.space.side), "read"
+    job.space.grid("heights").create()
+    job.run(stage, _read_piece, dem, False, each=dict.fromkeys(pieces, ()))
+    if np.unique(job.gather(stage, "too_high", pieces)).size > MOST_MARKERS:
         raise InputError(
             tr(
                 "The heights in {path} pass {highest_m} m. If they are in feet, say so "
                 "(--z-units ft); otherwise convert them to metres.",
-                path=path,
+                path=dem.source.path,
                 highest_m=to_places(HIGHEST_M),
             )
         )
-    heights[too_high | (heights < LOWEST_M)] = np.nan
-    _drop_zero_collar(heights)
-    if np.isnan(heights).all() or np.nanmin(heights) == np.nanmax(heights):
+    lowest, lowest_but_zero, _ = np.fmin.reduce(job.gather(stage, "span", pieces))
+    if lowest == 0 and not lowest_but_zero < ZERO_COLLAR_CLIFF_M:
+        # Clipping or reprojecting leaves such zeros where no nodata value is set.
+        job.run(stage := "read-again", _read_piece, dem, True, each=dict.fromkeys(pieces, ()))
+    spans = job.gather(stage, "span", pieces)
+    if not np.fmin.reduce(spans[:, 0]) < np.fmax.reduce(spans[:, 2]):
         raise InputError(
             tr(
                 "{path} holds no terrain: its cells are all empty or all alike. Give a raster "
                 "of ground heights.",
-                path=path,
+                path=dem.source.path,
             )
         )
-    width_m, height_m = grid.cell_size_m
-    interpolated = _fill_voids(heights, int(LARGEST_VOID_SQ_M / (width_m * height_m)))
-    return Dem(grid, heights, interpolated, units, z_units_in_doubt=in_feet and not stated)
+    fill_voids(job, np.unique(job.gather(stage, "with_gaps", pieces)))
+    return float(np.fmax.reduce(spans[:, 2]))
 
 
-def _declared_units(raster: DatasetReader) -> str | None:
-    unit = (raster.units[0] or "").lower()
+def _declared(unit: str) -> str | None:
     if unit in ("ft", "us-ft", "ftus") or "foot" in unit or "feet" in unit:
         return "ft"
     return "m" if unit == "m" or unit.startswith("met") else None
 
 
-def _drop_zero_collar(heights: Floats) -> None:
-    """Blank the zeros that clipping or reprojecting leaves where no nodata value is set."""
-    zero = heights == 0
-    if zero.any() and not (heights[~zero] < ZERO_COLLAR_CLIFF_M).any():
-        heights[zero] = np.nan
-
-
-def _fill_voids(heights: Floats, most_cells: int) -> NDArray[np.bool_]:
-    """Interpolate across small gaps inside the DEM, so that streams do not end in them."""
-    gaps, _ = ndimage.label(np.isnan(heights), EIGHT_NEIGHBOURS)
-    small = np.bincount(gaps.ravel()) <= most_cells
-    small[[0, gaps[0, 0]]] = False  # the data, and all that lies outside it
-    voids: NDArray[np.bool_] = small[gaps]
-    if voids.any():
-        known = gaps == 0
-        reach = int(np.sqrt(most_cells)) + 2
-        heights[voids] = fillnodata(np.nan_to_num(heights), known, max_search_distance=reach)[voids]
-    return voids
+def _read_piece(space: Workspace, piece: Tile, dem: Dem, drops_zeros: bool) -> Arrays:
+    heights, factor = dem.source.read(piece), M_PER_UNIT[dem.z_units]
+    if factor != 1:
+        heights = (heights * np.float64(factor)).astype(np.float32)
+    least = max(LOWEST_M, np.nextafter(np.float32(LOWEST_MARKER * factor), 0))
+    too_high = np.unique(heights[heights > HIGHEST_M])[: MOST_MARKERS + 1]
+    heights[(heights < least) | (heights > HIGHEST_M) | (drops_zeros and heights == 0)] = np.nan
+    space.grid("heights").write(piece, heights)
+    lowest = lowest_but_zero = np.fmin.reduce(heights, axis=None)
+    if lowest == 0:
+        lowest_but_zero = np.fmin.reduce(heights[heights != 0], initial=np.nan)
+    rows, columns = (np.arange(span.start, span.stop) for span in piece.window)
+    gaps = np.isnan(heights)
+    gaps[(rows == 0) | (rows == space.shape[0] - 1)] = False
+    gaps[:, (columns == 0) | (columns == space.shape[1] - 1)] = False
+    touched = []
+    for band in np.unique(rows // space.side) if gaps.any() else ():
+        found = columns[gaps[rows // space.side == band].any(axis=0)]
+        touched.append(np.unique(space.tile_holding(band * space.side * space.shape[1] + found)))
+    return {
+        "too_high": too_high,
+        "span": np.array([[lowest, lowest_but_zero, np.fmax.reduce(heights, axis=None)]]),
+        "with_gaps": np.concatenate([np.empty(0, dtype=np.int64), *touched]),
+    }

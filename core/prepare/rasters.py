@@ -9,7 +9,6 @@ from pathlib import Path
 
 import numpy as np
 import rasterio
-from affine import Affine
 from rasterio.enums import ColorInterp
 from rasterio.errors import NotGeoreferencedWarning, RasterioError
 from rasterio.io import DatasetReader
@@ -17,14 +16,13 @@ from rasterio.windows import Window
 
 from ..basin.frame import Floats
 from ..errors import InputError
-from ..figures import to_places
 from ..language import tr
-from .grid import Grid, grid_around
 
-#: Routing holds several copies of the grid in memory, and numbers its cells in 32 bits.
-MOST_CELLS = 2**31
 #: A raster with this metadata item marks every result as synthetic.
 SYNTHETIC_TAG = "FLOODMARK_SYNTHETIC"
+
+# Such a raster is refused in plain words. The filter is set once, as threads cannot share a change.
+warnings.filterwarnings("ignore", category=NotGeoreferencedWarning)
 
 
 def require_file(path: Path, role: str) -> None:
@@ -36,14 +34,11 @@ def require_file(path: Path, role: str) -> None:
 
 
 @contextmanager
-def open_raster(path: Path, role: str) -> Iterator[DatasetReader]:
+def open_raster(path: Path, role: str, dataset: str = "") -> Iterator[DatasetReader]:
     """Open a georeferenced raster of values. Failures to read it become an `InputError`."""
     require_file(path, role)
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore", NotGeoreferencedWarning)
-            raster = rasterio.open(path)
-        with raster:
+        with rasterio.open(dataset or path) as raster:
             if raster.count == 0 or ColorInterp.green in raster.colorinterp:
                 raise InputError(
                     tr(
@@ -92,23 +87,3 @@ def read_values(raster: DatasetReader, window: Window | None = None) -> Floats:
     values = raster.read(1, window=window, masked=True, out_dtype="float64").filled(np.nan)
     values[~np.isfinite(values)] = np.nan
     return np.asarray(values * raster.scales[0] + raster.offsets[0])
-
-
-def read_whole(raster: DatasetReader) -> tuple[Grid, Floats]:
-    """Read a raster north-up onto a grid of its own."""
-    if raster.width * raster.height > MOST_CELLS:
-        raise InputError(
-            tr(
-                "{name} has {width} cells, and at most {most_cells} can be prepared. Clip it "
-                "to your basins, or use coarser cells.",
-                name=raster.name,
-                width=to_places(raster.width * raster.height),
-                most_cells=to_places(MOST_CELLS),
-            )
-        )
-    values, transform = read_values(raster), raster.transform
-    if transform.e > 0:
-        values = values[::-1]
-        transform = transform @ Affine(1, 0, 0, 0, -1, raster.height)
-    grid = grid_around(raster.crs, transform, raster.shape, raster.name)
-    return grid, np.pad(values, 1, constant_values=np.nan)

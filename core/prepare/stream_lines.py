@@ -5,27 +5,62 @@ from __future__ import annotations
 from pathlib import Path
 
 import numpy as np
-import shapely
+from pyogrio import raw
+from pyogrio.errors import DataLayerError, DataSourceError
 
-from ..basin.area import NONE, StreamCells
+from ..basin.area import NONE, Ints, StreamCells
 from ..basin.frame import GridFrame
 from ..language import tr
 from ..report.fields import Field
-from ..report.vector_file import Table, write_tables
+from ..report.vector_file import store_style
+from ..routing.measures import centres
 from ..units import SQ_M_PER_SQ_MI
+
+#: A straight run keeps a vertex at every so many cells, to follow the grid's curve in degrees.
+LONGEST_RUN = 64
+_HEAD = np.dtype([("order", "u1"), ("type", "<u4"), ("points", "<u4")])
 
 
 def write_stream_lines(path: Path, frame: GridFrame, streams: StreamCells) -> None:
     """Write a line for each reach, drawn downstream, with the drainage area at its lower end."""
     lowest = np.flatnonzero(np.diff(streams.reach, prepend=-1))
-    # Each line runs on to the confluence. One that leaves the DEM repeats its last point.
-    joins = np.where(streams.down[lowest] == NONE, lowest, streams.down[lowest])
-    rows = np.insert(np.arange(streams.cell.size), lowest, joins)[::-1]
-    reach = np.insert(streams.reach, lowest, streams.reach[lowest])[::-1]
-    lines = shapely.linestrings(frame.centres(streams.cell[rows]).T, indices=reach[0] - reach)
-    areas = streams.area_sq_m[lowest[::-1]] / SQ_M_PER_SQ_MI
-    drawn = shapely.length(lines) > 0
-    fields = [Field("DRNAREA", tr("Drainage area (mi²)"), float)]
-    records = [{"DRNAREA": area} for area in areas[drawn].tolist()]
-    lines = shapely.simplify(lines[drawn], 1e-8)
-    write_tables(path, [Table("streams", "LineString", fields, records, list(lines))])
+    is_highest = np.diff(streams.reach, append=-1) != 0
+    step = streams.cell - streams.cell[streams.down]
+    is_kept = is_highest | (streams.down == NONE) | (step != np.roll(step, -1))
+    is_kept[::LONGEST_RUN] = True
+    del step
+    rows = np.flatnonzero(is_kept)
+    counts = np.bincount(streams.reach[rows], minlength=lowest.size)
+    # Each line runs on to its confluence, if it has one.
+    joins = streams.down[lowest] != NONE
+    rows = np.insert(rows, (counts.cumsum() - counts)[joins], streams.down[lowest[joins]])
+    counts = (counts + joins)[::-1]
+    lines = _as_wkb(
+        centres(frame, streams.cell[rows[::-1]]).T.astype("<f8", order="C").tobytes(), counts
+    )
+    areas, drawn = streams.area_sq_m[lowest[::-1]] / SQ_M_PER_SQ_MI, counts > 1
+    try:
+        raw.write(
+            str(path),
+            np.array(lines, dtype=object)[drawn],
+            [areas[drawn]],
+            ["DRNAREA"],
+            layer="streams",
+            driver="GPKG",
+            geometry_type="LineString",
+            crs="EPSG:4326",
+            dataset_options={"VERSION": "1.2"},
+        )
+    except (DataSourceError, DataLayerError) as error:
+        raise OSError(str(error)) from error
+    store_style(path, "streams", [Field("DRNAREA", tr("Drainage area (mi²)"), float)])
+
+
+def _as_wkb(points: bytes, counts: Ints) -> list[bytes]:
+    heads = np.empty(counts.size, _HEAD)
+    heads["order"], heads["type"], heads["points"] = 1, 2, counts
+    ends = (16 * counts.cumsum()).tolist()
+    return [
+        head + points[start:end]
+        for head, start, end in zip(heads.view("V9").tolist(), [0, *ends], ends)
+    ]

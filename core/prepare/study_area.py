@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from contextlib import ExitStack, suppress
-from fnmatch import fnmatchcase
 from pathlib import Path
 
 import numpy as np
@@ -14,26 +12,16 @@ from rasterio.crs import CRS
 
 from ..basin.area import StudyArea
 from ..basin.manifest import LayerEntry, Manifest, read_manifest, write_manifest
-from ..catalog.datasets import EXCLUSION_LAYERS, dataset_of
+from ..catalog.datasets import dataset_of
 from ..errors import InputError
-from ..figures import listed, to_places
+from ..figures import listed
 from ..language import tr
-from ..units import M_PER_FT
-from .dam_layer import DamLayer
-from .dem import Dem
 from .folder import changing, new_part, source_of
 from .grid import Grid
-from .layer import Layer, LayerRequest
-from .line_layers import NameLayer, ReachLayer
-from .polygon_layer import PolygonSampler
+from .layer import LayerRequest
 from .progress import Progress, stretch
-from .raster_layer import RasterSampler
-from .rasters import is_raster, is_synthetic, open_raster
-from .summed_layer import SummedLayer
+from .rasters import is_raster, is_synthetic
 from .terrain import ReadTerrain, Terrain
-from .vectors import file_of, holds_lines, members_of
-
-_LAYER_NAME = re.compile(r"[a-z0-9][a-z0-9_.-]{0,63}")
 
 
 def prepare(
@@ -63,18 +51,23 @@ def _prepare(
     files: ExitStack,
 ) -> list[str]:
     progress(0.0, tr("Reading the inputs"))
+    if layers:  # their libraries take a second to load
+        from .layer_kinds import open_layer
+        from .vectors import file_of
     if terrain is None:
         area = StudyArea(folder)
         entry, kept, notes = area.manifest.grid, dict(area.manifest.layers), []
         grid = Grid(CRS.from_wkt(entry.crs_wkt), Affine(*entry.transform), entry.frame)
-        opened, start = [_open(request, grid, files) for request in layers], 0.05
+        opened, start = [open_layer(request, grid, files) for request in layers], 0.05
     else:
         read = ReadTerrain(terrain)
-        kept, notes = {}, _terrain_notes(folder, read.dem, layers)
+        kept, notes = {}, _dropped_layers(folder, layers)
         # Every layer is checked first, so that a wrong file does not cost the wait for routing.
-        opened = [_open(request, read.grid, files) for request in layers]
+        opened = [open_layer(request, read.grid, files) for request in layers]
         start = 0.6 if layers else 1.0
-        entry = read.build(folder, stretch(progress, 0, start))
+        step = stretch(progress, 0, start)
+        entry = read.build(files.enter_context(read.job(folder, step)), folder, step)
+        notes = read.notes + notes
         area = StudyArea(folder, Manifest(entry, {}))
 
     marks = np.linspace(start, 1, len(layers) + 1).tolist()
@@ -92,52 +85,8 @@ def _prepare(
     return notes
 
 
-def _open(request: LayerRequest, grid: Grid, files: ExitStack) -> Layer:
-    name = request.name
-    if not _LAYER_NAME.fullmatch(name):
-        raise InputError(
-            tr(
-                "'{name}' cannot name a layer. Use small letters, digits and hyphens, as in "
-                "nalcms-2020.",
-                name=name,
-            )
-        )
-    kind, role = dataset_of(name).kind, tr("the layer {name}", name=name)
-    if kind == "dams":
-        return DamLayer(request, grid)
-    if kind == "names":
-        return NameLayer(request, grid)
-    types = " ".join(member.geometry_type for member in members_of(request.path, role)).strip()
-    if fnmatchcase(name, EXCLUSION_LAYERS) and types and holds_lines(request.path, role):
-        return ReachLayer(request, grid)
-    # A file that is neither is refused in the words of the kind that its name calls for.
-    if types or (kind == "polygons" and not is_raster(request.path)):
-        return SummedLayer(name, PolygonSampler(request, grid), grid)
-    raster = files.enter_context(open_raster(request.path, role))
-    return SummedLayer(name, RasterSampler(request, raster, grid), grid)
-
-
-def _terrain_notes(folder: Path, dem: Dem | None, layers: Sequence[LayerRequest]) -> list[str]:
+def _dropped_layers(folder: Path, layers: Sequence[LayerRequest]) -> list[str]:
     notes = []
-    if dem and dem.z_units_in_doubt:
-        notes.append(
-            tr(
-                "The DEM's coordinates are in feet, but it does not say what its heights are "
-                "in. They were taken for metres: if they are feet, prepare again with "
-                "--z-units ft."
-            )
-        )
-    elif dem:
-        notes.append(
-            tr(
-                "The DEM's heights were read as {z_units}, which puts its highest ground at "
-                "{heights_m} m ({heights_m2} ft). If that is wrong, prepare again with "
-                "--z-units.",
-                z_units=dem.z_units,
-                heights_m=to_places(np.nanmax(dem.heights_m)),
-                heights_m2=to_places(np.nanmax(dem.heights_m) / M_PER_FT),
-            )
-        )
     with suppress(InputError):
         if lost := sorted(read_manifest(folder).layers.keys() - {item.name for item in layers}):
             notes.append(

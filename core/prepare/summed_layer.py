@@ -12,16 +12,17 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
-from numba import njit
 
 from ..basin import cell_tiles
 from ..basin.area import NONE, Ints, StudyArea
 from ..basin.flow_directions import NO_DATA
 from ..basin.frame import Floats, Window
 from ..language import tr
+from ..routing.compiled import kernel
+from ..routing.forest import sum_downstream
+from ..routing.measures import cell_parts, sq_m_of_a_part
 from .folder import write_array
 from .grid import Grid
-from .index import sum_downstream
 from .layer import SAMPLES_A_SIDE, Sampler, no_overlap
 from .progress import Progress
 
@@ -32,7 +33,7 @@ class SummedLayer:
         self.kind, self.classes, self.note = sampler.kind, sampler.classes, sampler.note
 
     def write(self, area: StudyArea, part: Path, progress: Progress) -> str:
-        streams = area.streams
+        streams, part_sq_m = area.streams, sq_m_of_a_part(area.frame)
         sums = np.zeros((streams.cell.size, 1 + max(1, len(self.classes))))
         path = part / cell_tiles.FILE_NAME
         with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
@@ -40,7 +41,7 @@ class SummedLayer:
                 planes = _planes(samples, self._sampler.parts, bool(self.classes), sums.shape[1])
                 cell_tiles.write_tile(archive, tile, planes)
                 rows = streams.rows_of(area.order[tile])
-                _add(planes, rows, area.frame.cell_areas_sq_m(*tile), sums)
+                _add(planes, rows, cell_parts(area.frame, tile) * part_sq_m, sums)
         if not sums[:, 0].any():
             raise no_overlap(self._name)
         sum_downstream(np.array(streams.down), sums)
@@ -65,7 +66,7 @@ class SummedLayer:
                     yield tile, np.ascontiguousarray(samples[rows, columns])
 
 
-@njit(cache=True)
+@kernel
 def _planes(samples: Floats, parts: int, by_class: bool, count: int) -> Floats:
     """Return each cell's covered share, then its share of each class or its weighted value."""
     planes = np.zeros((count, samples.shape[0] // parts, samples.shape[1] // parts))
@@ -83,7 +84,7 @@ def _planes(samples: Floats, parts: int, by_class: bool, count: int) -> Floats:
     return planes
 
 
-@njit(cache=True)
+@kernel
 def _add(planes: Floats, rows: Ints, areas_sq_m: Floats, sums: Floats) -> None:
     for i in range(rows.shape[0]):
         for j in range(rows.shape[1]):

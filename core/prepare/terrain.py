@@ -2,114 +2,283 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import os
+import shutil
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..basin.area import STREAMS_FILE
-from ..basin.flow_directions import Directions
-from ..basin.frame import Floats
-from ..basin.manifest import GridEntry
+from ..basin.direction_codes import CODES
+from ..basin.manifest import GridEntry, Source
 from ..errors import InputError
+from ..figures import listed, shown, to_places
 from ..language import marked, tr
-from ..units import SQ_M_PER_SQ_MI
+from ..routing.columns import terrain_columns
+from ..routing.conditioning import WALL_M, condition
+from ..routing.directions import find_directions
+from ..routing.doubts import doubt_columns
+from ..routing.fill import fill
+from ..routing.index import DEFAULT_STREAM_SQ_MI, Index, build_index
+from ..routing.job import DEFAULT_TILE_SIDE, Job
+from ..routing.measures import sq_m_of_a_part
+from ..routing.units import Grids
+from ..units import M_PER_FT, SQ_M_PER_SQ_MI
+from .capacity import require_room
 from .d8 import read_directions
-from .dem import Dem, read_dem
-from .doubts import find_doubts
-from .flow_paths import flow_paths
+from .dem import read_heights, with_units
 from .folder import new_part, source_of, write_array
-from .index import DrainageIndex, build_index
 from .progress import Progress
-from .rasters import is_synthetic
+from .raster_source import RasterSource, open_source
 from .relief_header import write_relief_header
-from .routing import route
 from .stream_lines import write_stream_lines
-from .terrain_sums import terrain_sums
+from .workplace import job_in
+
+if TYPE_CHECKING:
+    from .mapped_features import Features
+
+ROUTERS = ("floodmark", "pysheds")
+#: A DEM with cells this fine shows road fills, and is breached unless that is turned off.
+LIDAR_CELL_M, DEFAULT_BREACH_M, LONGEST_BREACH_CELLS = 5.01, 100.0, 500
 
 
 @dataclass(frozen=True)
 class Terrain:
-    """What to route: a DEM, ready flow directions, or both on the same grid."""
+    """What to route, and how: a DEM, ready flow directions, or both on the same grid."""
 
     dem: Path | None = None
     flow_directions: Path | None = None
     z_units: str | None = None
     stream_sq_mi: float | None = None
+    direction_codes: str = "esri"
+    router: str = ROUTERS[0]
+    #: Files by role: streams, walls, culverts, sinks.
+    mapped: dict[str, Path] = field(default_factory=dict)
+    breach_m: float | None = None
+    tile_side: int = DEFAULT_TILE_SIDE
+    #: The address of a Dask scheduler. It does not count as a different piece of work.
+    scheduler: str = field(default="", repr=False)
 
 
 class ReadTerrain:
-    """Terrain that has been read and checked, but not yet routed."""
+    """Terrain whose files have been opened and checked, but not yet routed."""
 
     def __init__(self, terrain: Terrain) -> None:
-        self._terrain = terrain
-        self.dem = dem = read_dem(terrain.dem, terrain.z_units) if terrain.dem else None
-        self._to_route: Dem | Directions
-        if terrain.flow_directions:
-            self.grid, self._to_route = read_directions(terrain.flow_directions)
-        elif dem:
-            self.grid, self._to_route = dem.grid, dem
-        else:
-            raise InputError(tr("There is nothing to route. Give a DEM or flow directions."))
-        if dem and not self.grid.coincides_with(dem.grid):
+        _require_possible(terrain)
+        self._terrain, self.notes = terrain, list[str]()
+        given = (
+            (marked("DEM"), tr("the DEM"), terrain.dem),
+            (marked("flow directions"), tr("the flow directions"), terrain.flow_directions),
+        )
+        opened = {name: open_source(path, role) for name, role, path in given if path}
+        self._sources: dict[str, RasterSource] = {name: found[0] for name, found in opened.items()}
+        *_, (_, self.grid) = opened.values()
+        if not all(self.grid.coincides_with(grid) for _, grid in opened.values()):
             raise InputError(
                 tr(
-                    "{dem} and {flow_directions} are not on the same grid. Give the DEM that "
-                    "the directions were made from, or only one of the two.",
+                    "{dem} and {flow_directions} are not on the same grid. Give the DEM that the "
+                    "directions were made from, or only one of the two.",
                     dem=terrain.dem,
                     flow_directions=terrain.flow_directions,
                 )
             )
+        self._dem = with_units(*opened["DEM"], terrain.z_units) if terrain.dem else None
+        self._features: Features | None = None
+        if terrain.mapped:
+            from .mapped_features import read_features
 
-    def build(self, folder: Path, progress: Progress) -> GridEntry:
+            self._features = read_features(terrain.mapped, self.grid)
+        self._breach_m = self._chosen_breach_m()
+
+    @contextmanager
+    def job(self, folder: Path, progress: Progress) -> Iterator[Job]:
+        """Hold a place to work. What is finished there outlives an interruption."""
+        terrain = self._terrain
+        files = [file for source in self._sources.values() for file in source.files]
+        with job_in(folder, self.grid.frame, terrain, files, progress) as job:
+            stream_sq_m = max(terrain.stream_sq_mi or DEFAULT_STREAM_SQ_MI, 1e-9) * SQ_M_PER_SQ_MI
+            require_room(
+                job.space, stream_sq_m, bool(terrain.mapped) + bool(self._breach_m), terrain.router
+            )
+            yield job
+
+    def route(self, job: Job) -> Grids:
+        """Write the job's heights and directions."""
+        terrain, heights = self._terrain, "heights" if self._dem else ""
+        if self._dem:
+            self._note_heights(read_heights(job, self._dem))
+        if source := self._sources.get("flow directions"):
+            read_directions(job, source, terrain.direction_codes, bool(heights))
+            return Grids(heights, heights, "")
+        surface, has_sinks = heights, "sinks" in terrain.mapped
+        if self._features:
+            condition(job, self._features.on(np.load(job.space.grid(heights).path, mmap_mode="r")))
+            surface = "mapped"
+        if self._breach_m:
+            from ..routing.breaching import breach
+
+            breach(job, surface, self._breach_m, has_sinks)
+            surface = "breached"
+        if terrain.router == "pysheds":
+            from .pysheds_router import route_with_pysheds
+
+            route_with_pysheds(job, surface)
+        else:
+            fill(job, surface, has_sinks)
+            find_directions(job, has_sinks)
+        return Grids(heights, surface, "filled")
+
+    def build(self, job: Job, folder: Path, progress: Progress) -> GridEntry:
         """Route and index the terrain, and write it as a new part of the folder."""
-        directions, filled_m = self._routed(progress)
-        progress(0.65, tr("Numbering the cells"))
-        index = build_index(self.grid, directions, self._terrain.stream_sq_mi)
-        progress(0.75, tr("Checking the divides"))
-        doubts = find_doubts(directions, index, self.dem, filled_m)
-        progress(0.85, tr("Writing the drainage index and the streams"))
-        arrays: dict[str, NDArray[Any]] = {"order": index.order, "directions": directions}
-        arrays |= {f"stream_{name}": column for name, column in index.streams._asdict().items()}
-        arrays |= {f"doubt_{name}": column for name, column in doubts._asdict().items()}
-        paths = flow_paths(self.grid, directions, index, self.dem)
-        arrays |= {f"path_{name}": column for name, column in paths._asdict().items()}
-        arrays["sums"] = terrain_sums(self.grid, index, self.dem)
-        if self.dem:
-            arrays["heights"] = self.dem.heights_m.astype(np.float32)
-        with new_part(folder, "grid") as part:
-            for name, array in arrays.items():
-                write_array(part, name, array)
-            write_stream_lines(part / STREAMS_FILE, self.grid.frame, index.streams)
-            if self.dem:
+        with ThreadPoolExecutor(2) as beside, new_part(folder, "grid") as part:
+            sources = beside.submit(self._recorded)
+            grids = self.route(job)
+            index = build_index(job, grids, self._terrain.stream_sq_mi)
+            self._check_outcome(index)
+            lines = beside.submit(
+                write_stream_lines, part / STREAMS_FILE, self.grid.frame, index.streams
+            )
+            for columns in (doubt_columns(index, grids.filled), terrain_columns(index)):
+                for name, column in columns:
+                    write_array(part, name, column)
+            progress(0.95, tr("Writing the drainage index and the streams"))
+            for name in filter(None, ("order", "directions", grids.heights)):
+                _keep(job.space.grid(name).path, part)
+            if grids.heights:
                 write_relief_header(part / "heights.npy", self.grid)
-        return self._entry(part.name, index)
-
-    def _routed(self, progress: Progress) -> tuple[Directions, Floats | None]:
-        if not isinstance(self._to_route, Dem):
-            return self._to_route, None
-        progress(0.1, tr("Routing the flow (the first run also compiles for a minute or two)"))
-        return route(self._to_route)
-
-    def _entry(self, part: str, index: DrainageIndex) -> GridEntry:
-        inputs = {
-            "DEM": self._terrain.dem,
-            marked("flow directions"): self._terrain.flow_directions,
-        }
+            lines.result()
+        if job.reused:
+            self.notes.append(
+                tr(
+                    "Resumed: {count} pieces of work were done already.",
+                    count=to_places(job.reused),
+                )
+            )
         return GridEntry(
-            part=part,
+            part=part.name,
             frame=self.grid.frame,
             crs_wkt=self.grid.crs.to_wkt(),
             transform=tuple(self.grid.transform)[:6],
             stream_sq_mi=index.stream_sq_m / SQ_M_PER_SQ_MI,
-            router="given" if self._terrain.flow_directions else "pysheds",
-            z_units=self.dem.z_units if self.dem else "",
-            z_units_in_doubt=bool(self.dem and self.dem.z_units_in_doubt),
-            sources=tuple(
-                source_of(role, path, synthetic=is_synthetic(path))
-                for role, path in inputs.items()
-                if path
-            ),
+            router="given" if self._terrain.flow_directions else self._terrain.router,
+            breach_m=self._breach_m,
+            z_units=self._dem.z_units if self._dem else "",
+            z_units_in_doubt=bool(self._dem and self._dem.z_units_in_doubt),
+            sources=sources.result(),
         )
+
+    def _recorded(self) -> tuple[Source, ...]:
+        rasters = (
+            source_of(name, x.path, synthetic=x.is_synthetic) for name, x in self._sources.items()
+        )
+        files = (
+            (kind, Path(str(path).partition("|")[0])) for kind, path in self._terrain.mapped.items()
+        )
+        return *rasters, *(source_of(kind, path, synthetic=False) for kind, path in files)
+
+    def _chosen_breach_m(self) -> float:
+        terrain, cell_m = self._terrain, min(self.grid.cell_size_m)
+        most_m = LONGEST_BREACH_CELLS * cell_m
+        if terrain.breach_m is not None:
+            if not 0 <= terrain.breach_m <= most_m:
+                raise InputError(
+                    tr(
+                        "The longest breach is {length:g}. Give 0 to {most} m.",
+                        length=terrain.breach_m,
+                        most=to_places(most_m),
+                    )
+                )
+            return terrain.breach_m
+        if terrain.flow_directions or not (cell_m <= LIDAR_CELL_M or "culverts" in terrain.mapped):
+            return 0.0
+        length_m = min(DEFAULT_BREACH_M, most_m)
+        self.notes.append(
+            tr(
+                "Road fills were breached by cuts of up to {length:.0f} m. --breach changes "
+                "that, and 0 turns it off.",
+                length=length_m,
+            )
+        )
+        return length_m
+
+    def _note_heights(self, highest_m: float) -> None:
+        if self._dem and self._dem.z_units_in_doubt:
+            note = tr(
+                "The DEM's coordinates are in feet, but it does not say what its heights are "
+                "in. They were taken for metres: if they are feet, prepare again with --z-units "
+                "ft."
+            )
+        else:
+            note = tr(
+                "The DEM's heights were read as {z_units}, which puts its highest ground at "
+                "{metres} m ({feet} ft). If that is wrong, prepare again with --z-units.",
+                z_units=self._dem and self._dem.z_units,
+                metres=to_places(highest_m),
+                feet=to_places(highest_m / M_PER_FT),
+            )
+        self.notes.append(note)
+
+    def _check_outcome(self, index: Index) -> None:
+        mapped, frame = self._terrain.mapped, self.grid.frame
+        if "walls" in mapped and (deepest_m := index.of_units("deepest_m")).max() > 0.7 * WALL_M:
+            lon, lat = frame.centres(index.of_units("cell")[deepest_m.argmax()])[:, 0]
+            raise InputError(
+                tr(
+                    "The mapped divides shut in ground near {lon:.4f}, {lat:.4f}, which then has "
+                    "no "
+                    "way out. Give streams that cross them (--streams), or mark the ground as a "
+                    "closed depression (--sinks).",
+                    lon=lon,
+                    lat=lat,
+                )
+            )
+        if "sinks" in mapped:
+            closed_sq_m = index.of_units("parts")[index.of_units("is_sink")].sum() * sq_m_of_a_part(
+                frame
+            )
+            self.notes.append(
+                tr(
+                    "The closed depressions drain {area} mi² in all.",
+                    area=shown(closed_sq_m / SQ_M_PER_SQ_MI),
+                )
+            )
+
+
+def _require_possible(terrain: Terrain) -> None:
+    if not terrain.dem and not terrain.flow_directions:
+        raise InputError(tr("There is nothing to route. Give a DEM or flow directions."))
+    for chosen, known in ((terrain.router, ROUTERS), (terrain.direction_codes, CODES)):
+        if chosen not in known:
+            raise InputError(
+                tr(
+                    "'{chosen}' is not known. Use {known}.",
+                    chosen=chosen,
+                    known=listed(known, "or"),
+                )
+            )
+    if terrain.flow_directions and (
+        terrain.mapped or terrain.breach_m or terrain.router != ROUTERS[0]
+    ):
+        raise InputError(
+            tr(
+                "Ready flow directions are used as they are. To condition or route the DEM, "
+                "leave them out."
+            )
+        )
+    if terrain.router == "pysheds" and "sinks" in terrain.mapped:
+        raise InputError(
+            tr("pysheds fills every depression. To keep some, use the default router.")
+        )
+
+
+def _keep(file: Path, part: Path) -> None:
+    """Put a grid in the part. A link costs nothing, and leaves it there for a run that resumes."""
+    try:
+        os.link(file, part / file.name)
+    except OSError:
+        shutil.copyfile(file, part / file.name)

@@ -97,6 +97,12 @@ def _write_layer(path: Path, table: Table) -> None:
     )
 
 
+def store_style(path: Path, name: str, fields: Sequence[Field]) -> None:
+    """Style a layer that was written by other means."""
+    with closing(sqlite3.connect(path)) as database, database:
+        _store_styles(database, [Table(name, "", fields, [], [])])
+
+
 def _store_styles(database: sqlite3.Connection, tables: Sequence[Table]) -> None:
     """Put each layer's style and aliases where QGIS looks for a default."""
     database.execute(

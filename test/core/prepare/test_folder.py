@@ -16,7 +16,11 @@ POINT = HERE.point(*OUTLET)
 
 
 def files_in(area):
-    return {path: path.read_bytes() for path in area.rglob("[!.]*") if path.is_file()}
+    return {
+        path: path.read_bytes()
+        for path in (*area.glob("[!.]*"), *area.glob("[!.]*/*"))
+        if path.is_file()
+    }
 
 
 def rain(area):

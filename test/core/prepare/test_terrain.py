@@ -6,7 +6,7 @@ from shapely.geometry import Polygon
 from floodmark.core.basin.area import StudyArea
 from floodmark.core.basin.flow_directions import NO_DATA, TERMINAL
 from floodmark.core.errors import InputError
-from floodmark.core.prepare.routing import require_drained
+from floodmark.core.prepare.pysheds_router import require_drained
 from support.command import basin, notes, refusal
 from support.land import BASIN_SQ_MI, HERE, OUTLET, SHAPE, SQ_M_PER_SQ_MI, Place, valley
 from support.warned import codes

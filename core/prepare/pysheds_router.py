@@ -1,17 +1,19 @@
-"""Conditioning a DEM and finding its D8 flow directions, with pysheds."""
+"""Filling and routing with pysheds, as a second opinion. It holds the whole grid in memory."""
 
 from __future__ import annotations
 
 import numpy as np
 from affine import Affine
+from scipy import ndimage
 
-from ..basin.flow_directions import TERMINAL, Directions
-from ..basin.frame import Floats
+from ..basin.direction_codes import CODES
+from ..basin.flow_directions import NO_DATA, TERMINAL, Directions
 from ..errors import InputError
 from ..figures import to_places
 from ..language import tr
-from .d8 import border_of, from_esri
-from .dem import LOWEST_M, Dem
+from ..routing.job import Job
+from .d8 import converted
+from .dem import LOWEST_M
 
 #: pysheds tilts each flat by up to 65,535 steps. With its default step the tilt lifts a flat over
 #: its own rim, and with its default count long flats stay level. Heights are rounded to 0.1 mm so
@@ -21,33 +23,43 @@ TILT_STEP_M = 1e-10
 MOST_TILT_STEPS = 65_535
 
 
-def route(dem: Dem) -> tuple[Directions, Floats]:
-    """Return directions in which every cell drains to the DEM's edge, and the filled heights."""
+def route_with_pysheds(job: Job, name: str) -> None:
+    """Write the grids "filled" and "directions", in which every cell drains to the DEM's edge."""
+    if job.is_past("directions"):
+        return
     # Importing pysheds compiles it: about a minute the first time, and seconds after that.
     from pysheds.grid import Grid
     from pysheds.sview import Raster, ViewFinder
 
-    outside = np.isnan(dem.heights_m)
-    width_m, height_m = dem.grid.cell_size_m  # pysheds would take degrees for lengths
+    space, (rows, columns) = job.space, job.space.shape
+    heights_m = np.load(space.grid(name).path).astype(float)
+    outside = np.isnan(heights_m)
+    # pysheds would take degrees for lengths.
+    width_m, height_m = space.frame.cell_size_m(columns / 2, rows / 2)
     view = ViewFinder(
         affine=Affine.scale(width_m, -height_m), shape=outside.shape, nodata=np.float64("nan")
     )
     router = Grid(view)
     # To pysheds nodata is a wall. As very low ground it lets water out along any shape of edge.
-    surface = np.where(outside, 2 * LOWEST_M, np.round(dem.heights_m, HEIGHT_DECIMALS))
+    surface = np.where(outside, 2 * LOWEST_M, np.round(heights_m, HEIGHT_DECIMALS))
     filled = router.fill_depressions(Raster(surface, view))
     tilted = router.resolve_flats(filled, eps=TILT_STEP_M, max_iter=MOST_TILT_STEPS)
     # As nodata again, it leaves the outer cells draining inwards wherever the ground does.
     tilted[outside] = np.nan
     codes = router.flowdir(tilted, nodata_out=np.int64(0))
-    directions = from_esri(np.asarray(codes), ~outside)
+    codes = np.where(outside, np.nan, np.asarray(codes)).astype(np.float32)
+    directions = converted(np.pad(codes, 1, constant_values=np.nan), CODES["esri"])
     require_drained(directions)
-    return directions, np.where(outside, np.nan, np.asarray(filled))
+    is_raised = np.asarray(filled) > np.round(heights_m, HEIGHT_DECIMALS)
+    np.save(space.grid("filled").path, np.where(is_raised, filled, heights_m).astype(np.float32))
+    np.save(space.directions.path, directions)
+    job.finish("directions")
 
 
 def require_drained(directions: Directions) -> None:
     """Refuse directions that end anywhere but at the edge of the data."""
-    stuck = np.count_nonzero((directions == TERMINAL) & ~border_of(directions))
+    is_border = ndimage.binary_dilation(directions == NO_DATA, np.ones((3, 3), dtype=bool))
+    stuck = np.count_nonzero((directions == TERMINAL) & ~is_border)
     if stuck:
         raise InputError(
             tr(

@@ -1,0 +1,91 @@
+"""A DEM or a grid of directions, which any worker can read a tile of."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from affine import Affine
+from numpy.typing import NDArray
+from rasterio.enums import MaskFlags
+from rasterio.windows import Window
+
+from ..routing.tiles import Tile, tiles_of
+from .grid import Grid, grid_around
+from .mosaic import mosaic_of
+from .rasters import SYNTHETIC_TAG, open_raster
+
+
+@dataclass(frozen=True)
+class RasterSource:
+    """It is read north-up, onto a grid with a ring of empty cells."""
+
+    #: What the user gave, and what GDAL opens: they differ for a folder of tiles.
+    path: Path
+    dataset: str
+    role: str
+    files: tuple[Path, ...]
+    shape: tuple[int, int]
+    is_south_up: bool
+    is_in_strips: bool
+    units: str
+    is_synthetic: bool
+
+    def pieces(self, side: int) -> list[Tile]:
+        """Cut the grid as the file is cut, so that no block is unpacked many times."""
+        rows, columns = self.shape[0] + 2, self.shape[1] + 2
+        if self.is_in_strips:
+            return tiles_of((rows, columns), max(1, side * side // columns), columns)
+        return tiles_of((rows, columns), side, side)
+
+    def read(self, tile: Tile, ring: int = 0) -> NDArray[np.float32]:
+        """Return values with their scale and offset applied, and NaN where there are none."""
+        top, left = tile.top - ring - 1, tile.left - ring - 1
+        values = np.full((tile.height + 2 * ring, tile.width + 2 * ring), np.nan, dtype=np.float32)
+        first, last = max(top, 0), min(top + len(values), self.shape[0])
+        west, east = max(left, 0), min(left + values.shape[1], self.shape[1])
+        if first < last and west < east:
+            start = self.shape[0] - last if self.is_south_up else first
+            part = values[first - top : last - top, west - left : east - left]
+            with open_raster(self.path, self.role, self.dataset) as raster:
+                window = Window(west, start, east - west, last - first)
+                _read_into(raster, window, part[::-1] if self.is_south_up else part)
+        return values
+
+
+def open_source(path: Path, role: str) -> tuple[RasterSource, Grid]:
+    path = path.absolute()
+    dataset = mosaic_of(path, role) or str(path)
+    with open_raster(path, role, dataset) as raster:
+        transform, is_south_up = raster.transform, raster.transform.e > 0
+        if is_south_up:
+            transform = transform @ Affine(1, 0, 0, 0, -1, raster.height)
+        source = RasterSource(
+            path=path,
+            dataset=dataset,
+            role=role,
+            files=tuple(Path(name) for name in raster.files if not name.endswith(".aux.xml")),
+            shape=raster.shape,
+            is_south_up=is_south_up,
+            is_in_strips=raster.block_shapes[0][1] >= raster.width,
+            units=(raster.units[0] or "").lower(),
+            is_synthetic=SYNTHETIC_TAG in raster.tags(),
+        )
+        return source, grid_around(raster.crs, transform, raster.shape, str(path))
+
+
+def _read_into(raster: Any, window: Window, out: NDArray[np.float32]) -> None:
+    stored, flags = raster.read(1, window=window), raster.mask_flag_enums[0]
+    scale, offset = raster.scales[0], raster.offsets[0]
+    with np.errstate(over="ignore", invalid="ignore"):
+        out[:] = stored if (scale, offset) == (1, 0) else stored * float(scale) + offset
+        if flags == [MaskFlags.nodata]:  # quicker than GDAL's mask, which reads the values again
+            is_float = stored.dtype.kind == "f"
+            out[stored == (stored.dtype.type(raster.nodata) if is_float else raster.nodata)] = (
+                np.nan
+            )
+        elif flags != [MaskFlags.all_valid]:
+            out[raster.read_masks(1, window=window) == 0] = np.nan
+    out[np.isinf(out)] = np.nan

@@ -1,0 +1,98 @@
+"""The folder in which tiles are worked, and the progress of their stages."""
+
+from __future__ import annotations
+
+import hashlib
+import shutil
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import psutil
+
+from ..basin.frame import GridFrame
+from ..errors import InputError
+from ..language import marked, tr
+from ..package import version
+from ..routing.cluster import InterruptedWorkError, connected
+from ..routing.job import GREATEST_TILE_SIDE, LEAST_TILE_SIDE, Job, Scheduler, Threads, Workspace
+from .progress import Progress
+
+if TYPE_CHECKING:
+    from .terrain import Terrain
+
+PREFIX = ".floodmark-work-"
+_READING, _ROUTING = marked("Reading the terrain"), marked("Routing the flow")
+_NUMBERING = marked("Numbering the cells")
+#: The stages that take time: where each begins and ends in the whole, and what it is called.
+_STAGES = {
+    "read": (0.0, 0.08, _READING),
+    "codes": (0.08, 0.5, _READING),
+    "conditioned": (0.08, 0.1, marked("Burning streams and raising walls")),
+    "cuts": (0.1, 0.2, marked("Breaching road fills")),
+    "pits": (0.2, 0.35, marked("Filling depressions")),
+    "slopes": (0.38, 0.5, _ROUTING),
+    "exits": (0.52, 0.58, _NUMBERING),
+    "units": (0.58, 0.82, _NUMBERING),
+    "counts": (0.58, 1.0, _NUMBERING),
+    "rims": (0.86, 0.9, marked("Checking the divides")),
+    "ponds": (0.9, 0.94, marked("Checking the divides")),
+}
+
+
+@contextmanager
+def job_in(
+    parent: Path, frame: GridFrame, terrain: Terrain, files: Sequence[Path], progress: Progress
+) -> Iterator[Job]:
+    """Yield a job. Its folder is kept after an interruption, for a run with the same inputs."""
+    if not LEAST_TILE_SIDE <= terrain.tile_side <= GREATEST_TILE_SIDE:
+        raise InputError(
+            tr(
+                "A tile cannot be {side} cells wide. Give {least} to {greatest}.",
+                side=terrain.tile_side,
+                least=LEAST_TILE_SIDE,
+                greatest=GREATEST_TILE_SIDE,
+            )
+        )
+    folder = parent.absolute() / f"{PREFIX}{_fingerprint(terrain, files)}"
+    for other in parent.absolute().glob(f"{PREFIX}*"):
+        if other != folder:
+            shutil.rmtree(other, ignore_errors=True)
+    folder.mkdir(exist_ok=True)
+
+    def tell(stage: str, share: float) -> None:
+        if stage in _STAGES:
+            start, end, doing = _STAGES[stage]
+            progress(start + share * (end - start), tr(doing))
+
+    try:
+        with ExitStack() as stack:
+            scheduler: Scheduler = Threads()
+            if terrain.scheduler:
+                scheduler = stack.enter_context(
+                    connected(terrain.scheduler, folder, [x for x in files if x.exists()])
+                )
+            yield Job(Workspace(folder, frame, terrain.tile_side), scheduler, tell)
+    except Exception as error:
+        is_resumable = isinstance(error, (InterruptedWorkError, OSError, MemoryError))
+        if not is_resumable or not any(folder.iterdir()):
+            shutil.rmtree(folder, ignore_errors=True)
+        raise
+    shutil.rmtree(folder, ignore_errors=True)
+
+
+def _fingerprint(terrain: Terrain, files: Sequence[Path]) -> str:
+    """Name a piece of work. After a restart it is another, since a power cut may have lost data."""
+    mapped = [Path(str(path).partition("|")[0]) for path in terrain.mapped.values()]
+    beside = [
+        other
+        for path in mapped
+        for other in sorted(path.parent.iterdir())
+        if other.stem == path.stem
+    ]
+    stamps = [
+        (str(x), x.stat().st_size, x.stat().st_mtime_ns) for x in (*files, *beside) if x.exists()
+    ]
+    facts = version(), terrain, stamps, round(psutil.boot_time() / 60)
+    return hashlib.sha256(repr(facts).encode()).hexdigest()[:12]

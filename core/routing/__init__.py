@@ -1,0 +1,1 @@
+"""Routing a grid tile by tile, in the worker: from heights to the drainage index."""
