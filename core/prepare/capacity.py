@@ -27,7 +27,7 @@ def require_room(space: Workspace, stream_sq_m: float, extra_grids: int, router:
     cell_sq_m = math.prod(space.frame.cell_size_m(columns / 2, rows / 2))
     units = cells * min(1.0, STREAM_DENSITY * math.sqrt(cell_sq_m / stream_sq_m) + 2 / side)
     disk = cells * (DISK_A_CELL + DISK_A_GRID * extra_grids) + units * DISK_A_UNIT
-    free = shutil.disk_usage(space.folder).free + _used_by(space.folder)
+    free: float = shutil.disk_usage(space.folder).free + _used_by(space.folder)
     if disk > free:
         raise InterruptedWorkError(
             tr(

@@ -113,7 +113,7 @@ def _read_piece(
 
 def _faults(flow: Directions, heights: NDArray[Any] | None) -> float:
     """Count what true directions seldom do: cross, meet head on, turn sharply back or climb."""
-    own, count = flow[1:-1, 1:-1], 0
+    own, count = flow[1:-1, 1:-1], np.intp(0)
     for direction in range(8):
         here, turn = own == direction, (_ahead(flow, direction) - np.uint8(direction)) % 8
         is_back = (_ahead(flow, direction) < TERMINAL) & (turn >= 3) & (turn <= 5)

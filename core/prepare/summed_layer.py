@@ -41,7 +41,7 @@ class SummedLayer:
                 planes = _planes(samples, self._sampler.parts, bool(self.classes), sums.shape[1])
                 cell_tiles.write_tile(archive, tile, planes)
                 rows = streams.rows_of(area.order[tile])
-                _add(planes, rows, cell_parts(area.frame, tile) * part_sq_m, sums)
+                _add(planes, rows, np.multiply(cell_parts(area.frame, tile), part_sq_m), sums)
         if not sums[:, 0].any():
             raise no_overlap(self._name)
         sum_downstream(np.array(streams.down), sums)

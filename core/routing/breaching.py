@@ -73,7 +73,7 @@ def _cut_tile(space: Workspace, tile: Tile, surface: str, reach: int) -> Arrays:
     near_columns = np.arange(tile.left - reach, tile.left + tile.width + reach).clip(0, columns - 1)
     corners = (np.unique(near // space.side) * space.side for near in (near_rows, near_columns))
     for other in space.tile_holding(np.add.outer(next(corners) * columns, next(corners))).ravel():
-        cells, floor_m = space.load("cuts", other, "cells", "floor_m")
+        cells, floor_m = space.load("cuts", int(other), "cells", "floor_m")
         own = tile.within(cells, 0)
         np.minimum.at(heights.reshape(-1), tile.places(cells[own]), floor_m[own])
     space.grid("breached").write(tile, heights[1:-1, 1:-1])

@@ -25,7 +25,7 @@ class Cluster:
         from distributed.client import FutureCancelledError
 
         futures = [self._client.submit(call, key=f"tile-{secrets.token_hex(8)}") for call in calls]
-        waiting = as_completed(futures)
+        waiting = as_completed(futures, loop=self._client.loop)
         del futures  # a finished tile is on disk, and need not be redone if its worker dies
         try:
             for future in waiting:

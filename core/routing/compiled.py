@@ -22,5 +22,5 @@ def kernel(function: F) -> F:
     Kernels take their arrays ready made, and hold plain loops: each numpy call inside one, and each
     new combination of types, lengthens the first run.
     """
-    options = {"cache": True, "nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
-    return cast(F, njit(**options)(function))
+    options: dict[str, Any] = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
+    return cast(F, njit(cache=True, **options)(function))

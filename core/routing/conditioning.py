@@ -36,8 +36,11 @@ def condition(job: Job, mapped: Mapped) -> None:
     reach = max(LEAST_BUFFER_CELLS, round(BUFFER_M / cell_m)) if mapped.streams.size else 0
     each = {}
     for tile in job.tiles:
-        picks = [tile.within(cells, 2 * reach) for cells in mapped[:4]]
-        each[tile] = (Mapped(*(column[pick] for column, pick in zip(mapped, [*picks, picks[-1]]))),)
+        streams, walls, sinks = (x[tile.within(x, 2 * reach)] for x in mapped[:3])
+        pipes = tile.within(mapped.culverts, 2 * reach)
+        each[tile] = (
+            Mapped(streams, walls, sinks, mapped.culverts[pipes], mapped.culvert_m[pipes]),
+        )
     job.space.grid("mapped").create()
     if mapped.sinks.size:
         job.space.grid("sinks", "|b1", False).create()

@@ -38,9 +38,9 @@ def crossings(index: Index, stage: str, filled: str, ways: Ways, way_of: Ints) -
     for tile in index.job.tiles:
         own = way_of[index.own(tile)]
         if (units := np.flatnonzero(own >= 0)).size:
-            each[tile] = units, Ways(*(column[own[units]] for column in ways))
+            each[tile] = units, Ways._make(column[own[units]] for column in ways)
     if not each:
-        return Crossings(*np.empty((5, 0), dtype=np.int64), np.empty(0, dtype=np.float32))  # type: ignore[call-arg]
+        return Crossings._make([*np.empty((5, 0), dtype=np.int64), np.empty(0, dtype=np.float32)])
     job = index.job
     job.run(stage, _crossing_tile, index.order_file, filled, each=each)
     parts = job.parts(stage, "inner_unit", each)

@@ -119,14 +119,16 @@ def _mark_overflows(
 ) -> None:
     """Mark the streams that would gain or lose water if a filled depression drained elsewhere."""
     streams, unit_of = index.streams, index.unit_of
-    stream_level_m, deepest_m = level_m[unit_of], index.of_units("deepest_m")[unit_of]
+    stream_level_m, deepest_m = level_m[unit_of], np.zeros(unit_of.size, dtype=np.float32)
+    is_level = (index.row_of != NONE) & (level_m == stream_level_m[index.row_of])
+    np.maximum.at(deepest_m, index.row_of[is_level], index.of_units("deepest_m")[is_level])
     ceiling_m, way_of = np.full(unit_of.size, -np.inf, np.float32), np.empty(unit_of.size, np.int64)
     _find_ponds(streams.down, stream_level_m, depth_m, deepest_m, ceiling_m, way_of)
     way_of = np.where(index.row_of == NONE, NONE, way_of[index.row_of])
     way_of[ceiling_m[way_of] < level_m] = NONE
     ways = Ways(streams.order, streams.order + streams.cells_above, ceiling_m)
     found = crossings(index, "ponds", filled, ways, way_of)
-    lowest_first = np.lexsort((found.outer_cell, found.height_m))
+    lowest_first = np.lexsort((streams.cell[found.way], found.outer_cell, found.height_m))
     pairs = np.column_stack([found.way, streams.rows_of(found.outer_order)])[lowest_first]
     firsts = np.sort(
         np.unique(pairs[:, 0] * (unit_of.size + 1) + pairs[:, 1], return_index=True)[1]

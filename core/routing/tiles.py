@@ -65,7 +65,7 @@ class Tile:
         across = np.arange(1, self.width + 1)
         return np.union1d(inner[[0, -1]] + across, inner + across[[0, -1]])
 
-    def within(self, cells: Ints, margin: int) -> slice | NDArray[np.intp]:
+    def within(self, cells: Ints, margin: int) -> NDArray[np.intp]:
         """Of cells in rising order, pick those in the tile or within a margin of it."""
         rows = np.array([self.top - margin, self.top + self.height + margin])
         first, end = cells.searchsorted(rows * self.columns)

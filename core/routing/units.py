@@ -93,7 +93,7 @@ def _terrain(
     depth = filled - (heights if grids.surface == grids.heights else read(grids.surface))
     level = np.r_[np.float32(np.nan), filled.reshape(-1)[roots]]
     sums = np.zeros((level.size, 8))
-    extremes = np.tile(np.float32([np.inf, -np.inf, 0]), (level.size, 1))
+    extremes = np.tile(np.array([np.inf, -np.inf, 0], np.float32), (level.size, 1))
     per_m = (1 / (8 * steps_m(space.frame, tile))).astype(np.float32)
     ringed = unit.reshape(tile.ringed), own.reshape(tile.ringed)
     _sum_terrain(

@@ -28,7 +28,10 @@ def _find_tile(space: Workspace, tile: Tile) -> Arrays:
     width_m, height_m = space.frame.cell_size_m(space.shape[1] / 2, space.shape[0] / 2)
     most_cells = int(LARGEST_VOID_SQ_M / (width_m * height_m))
     longest = min(int(LONGEST_VOID_M / min(width_m, height_m)), LONGEST_VOID_CELLS)
-    nothing = {"cells": np.empty(0, dtype=np.int64), "heights": np.empty(0, dtype=np.float32)}
+    nothing: Arrays = {
+        "cells": np.empty(0, dtype=np.int64),
+        "heights": np.empty(0, dtype=np.float32),
+    }
     if tile.height * tile.width > most_cells and np.isnan(space.grid("heights").read(tile)).all():
         return nothing
     ring = longest + 1

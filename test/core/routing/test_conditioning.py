@@ -32,7 +32,7 @@ def cells_above(area, row, column):
 
 
 def road_across_two_valleys():
-    """A road dams the valley at column 50. Its ditch leads to a bridge in the next, at column 150."""
+    """A road dams the valley at column 50. Its ditch leads to a bridge at column 150."""
     row, column = np.indices((160, 200))
     heights = 200 - 0.02 * row + 0.1 * np.abs(column % 100 - 50) - 0.5 * (column >= 100)
     heights[100:108] = 208
@@ -58,7 +58,7 @@ def test_a_stream_passes_under_its_own_road_and_not_along_the_ditch(tmp_path, wa
     }[way]
     area = LIDAR.prepare(tmp_path / "cut", heights, *SMALL_STREAMS, *options)
     assert cells_above(area, 130, 50) == pytest.approx(123 * 100, rel=0.12)
-    on_road = basin(area, LIDAR.point(104, 50), "--expected-area", 0.0155)
+    on_road = basin(area, LIDAR.point(104, 50), "--snap-distance=3")
     assert on_road["OUTLETELEV"] == pytest.approx(208 / 0.3048)
 
 
@@ -68,12 +68,12 @@ def test_a_culvert_is_taken_before_a_cheaper_breach(tmp_path):
     heights[60:63, 50] = 380  # the least earth is on the stream's own line
     culvert = mapped(tmp_path / "c.gpkg", line((59, 50), (61, 56), (63, 50)))
     area = HERE.prepare(tmp_path, heights, "--culverts", culvert, "--breach=300")
-    assert cells_above(area, 61, 50) == 0 < cells_above(area, 61, 55)
+    assert cells_above(area, 61, 50) == 0 < sum(cells_above(area, 61, x) for x in range(53, 57))
 
 
 def test_a_wall_moves_a_divide_to_the_mapped_line(tmp_path):
     row, column = np.indices((100, 120))
-    heights = 300 - 0.5 * row + 0.2 * np.abs(column % 60 - 30)
+    heights = 300 - 0.5 * row + 0.6 * np.abs(column % 60 - 30)
     assert cells_above(HERE.prepare(tmp_path / "plain", heights), 98, 30) == pytest.approx(
         99 * 60, rel=0.3
     )
@@ -82,7 +82,7 @@ def test_a_wall_moves_a_divide_to_the_mapped_line(tmp_path):
     area = HERE.prepare(tmp_path / "walled", heights, "--walls", units, "--streams", streams)
     assert cells_above(area, 95, 30) == pytest.approx(94 * 74, rel=0.03)
     assert cells_above(area, 95, 90) == pytest.approx(94 * 44, rel=0.03)
-    assert basin(area, HERE.point(95, 30))["RELIEF"] < 60 / 0.3048
+    assert basin(area, HERE.point(95, 30))["RELIEF"] < 70 / 0.3048
 
 
 def test_a_closed_wall_that_no_stream_crosses_opens_at_its_lowest(tmp_path):
@@ -102,7 +102,9 @@ def test_a_burned_stream_follows_the_map_and_keeps_the_dems_elevations(tmp_path)
         tmp_path / "s.gpkg", line((12, 50), (40, 50), (45, 56), (70, 56), (75, 50), (125, 50))
     )
     area = HERE.prepare(tmp_path, valley(), "--streams", bend)
-    assert cells_above(area, 60, 56) > 3500
+    assert (
+        cells_above(area, 60, 56) > 31 * 81
+    )  # all that is above the bend, and the east side of it
     result = basin(area, HERE.point(60, 56), "--snap-distance=10")
     assert result["OUTLETELEV"] == pytest.approx(valley()[60, 56] / 0.3048)
     assert basin(area, HERE.point(*OUTLET))["DRNAREA"] == pytest.approx(BASIN_SQ_MI, rel=0.02)

@@ -126,7 +126,9 @@ def test_numbers_beyond_32_bits_give_the_same_click(area, tmp_path, monkeypatch)
     monkeypatch.setattr(index, "FIRST_NUMBER", 2**32 - 5000)
     wide = HERE.prepare(tmp_path / "wide", valley(), "--tile-size=40")
     assert StudyArea(wide).streams.order.max() > 2**32
-    assert basin(wide, HERE.point(*OUTLET)) == pytest.approx(basin(area, HERE.point(*OUTLET)))
+    one, other = (basin(folder, HERE.point(*OUTLET)) for folder in (wide, area))
+    assert one.pop("WARNINGS") == other.pop("WARNINGS")
+    assert one == pytest.approx(other)
 
 
 def test_counts_beyond_32_bits_pass_from_tile_to_tile(area):
