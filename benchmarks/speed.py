@@ -1,0 +1,122 @@
+"""Floodmark against TopoToolbox, pyflwdir, GRASS and pysheds, on the same DEMs in one run."""
+
+from __future__ import annotations
+
+import io
+import os
+import sys
+import tempfile
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ..core.package import ROOT, user_folder
+from .speed_parts import peers
+from .speed_parts.scores import TARGETS, print_table
+from .speed_parts.trial import TrialError
+
+if TYPE_CHECKING:
+    from .speed_parts.course import Course
+    from .speed_parts.meeting import Meeting
+
+WARM_UP_MILLIONS = 0.09
+TILE, TILE_MILLIONS = Path("terrain", "N44W072.hgt"), 1201**2 / 1e6
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--sizes",
+        nargs="*",
+        type=_millions,
+        default=[4, 40, 400],
+        metavar="MILLIONS",
+        help="the cells of each generated DEM (default: 4 40 400)",
+    )
+    parser.add_argument("--no-tile", action="store_true", help="leave out the real DEM")
+    parser.add_argument("--only", nargs="+", choices=list(TARGETS), help="the rows to measure")
+    parser.add_argument(
+        "--peers",
+        nargs="+",
+        choices=peers.NAMES,
+        help="default: all up to 10 million cells, then the two fastest; never any over 100",
+    )
+    parser.add_argument(
+        "--repeats",
+        type=_count,
+        default=3,
+        help="up to 10 million cells, routing and preparing take the best of so many (default: 3)",
+    )
+    parser.add_argument("--outlets", type=_count, default=10_000, help="default: 10,000")
+    parser.add_argument(
+        "--work",
+        type=Path,
+        default=user_folder() / "benchmark",
+        metavar="DIR",
+        help="keeps the generated DEMs, and holds each study area while it is measured",
+    )
+
+
+def run(options: Namespace) -> None:
+    from .speed_parts.landscape import generated_dem
+    from .speed_parts.meeting import SIZE_TARGETS, Meeting
+
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(line_buffering=True)
+    work, targets = options.work.absolute(), [x for x in TARGETS if x in (options.only or TARGETS)]
+    work.mkdir(parents=True, exist_ok=True)
+    needs_peers = bool(set(targets) - SIZE_TARGETS)
+    rivals = peers.installed((options.peers or peers.NAMES) if needs_peers else [])
+    memory_gb = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") / 1e9
+    print(f"{os.cpu_count()} cores and {memory_gb:.0f} GB of memory")
+    with _course("warm-up", generated_dem(work, WARM_UP_MILLIONS), WARM_UP_MILLIONS, work) as small:
+        meeting = Meeting(
+            set(targets), rivals, bool(options.peers), small, options.repeats, options.outlets
+        )
+        try:
+            if needs_peers and not options.no_tile:
+                _run_tile(meeting, work)
+            for millions in sorted(set(options.sizes)):
+                print(f"\nGenerated terrain, {millions:g} million cells")
+                dem = generated_dem(work, millions)
+                with _course(f"{millions:g} M", dem, millions, work) as course:
+                    meeting.run(course, is_generated=True)
+        except TrialError as error:
+            raise SystemExit(str(error)) from error
+        finally:
+            print()
+            print_table(meeting.scores, targets)
+    if not all(score.agrees for score in meeting.scores):
+        raise SystemExit("Some times are compared with a peer whose answers differ.")
+
+
+def _run_tile(meeting: Meeting, work: Path) -> None:
+    data = Path(os.environ.get("FLOODMARK_REFERENCE_DATA") or ROOT.parent / "shared" / "data")
+    tile = data.absolute() / TILE
+    if not tile.is_file():
+        print(f"\nThe real tile is skipped: there is no {tile}. Set FLOODMARK_REFERENCE_DATA.")
+        return
+    print(f"\nThe real tile, {tile.name}, {TILE_MILLIONS:.2f} million cells")
+    with _course("tile", tile, TILE_MILLIONS, work) as course:
+        meeting.run(course, is_generated=False)
+
+
+@contextmanager
+def _course(name: str, dem: Path, millions: float, work: Path) -> Iterator[Course]:
+    from .speed_parts.course import Course
+
+    with tempfile.TemporaryDirectory(dir=work) as folder:
+        yield Course(name, dem, millions, Path(folder))
+
+
+def _millions(text: str) -> float:
+    if not WARM_UP_MILLIONS <= float(text) < float("inf"):
+        raise ArgumentTypeError(f"give at least {WARM_UP_MILLIONS} million cells")
+    return float(text)
+
+
+def _count(text: str) -> int:
+    if int(text) < 1:
+        raise ArgumentTypeError("give 1 or more")
+    return int(text)

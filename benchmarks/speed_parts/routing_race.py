@@ -1,0 +1,51 @@
+"""Racing the peers at routing a DEM."""
+
+from __future__ import annotations
+
+import shutil
+import tempfile
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from . import agreement
+from .course import Course
+from .trial import FLOODMARK, Contestant, Trial, TrialError
+
+
+@dataclass(frozen=True)
+class Finisher:
+    peer: Contestant
+    seconds: float
+    agrees: bool
+
+
+def race_routing(
+    course: Course, warm_up: Course, peers: Sequence[Contestant], repeats: int
+) -> tuple[Trial, list[Finisher]]:
+    """Return Floodmark's trial, and the peers that finished, the fastest first."""
+    print("  Fill, directions and accumulation")
+    folder, finishers = course.folder / "routed", []
+    own = FLOODMARK.run(
+        "route", dem=course.dem, small_dem=warm_up.dem, folder=folder, repeats=repeats
+    )
+    print(f"    {FLOODMARK.name:12}{own}")
+    for peer in peers:
+        with tempfile.TemporaryDirectory(dir=course.folder) as results:
+            try:
+                trial = peer.run(
+                    "route",
+                    peer=peer.name,
+                    grids=course.peer_grids,
+                    small_grids=warm_up.peer_grids,
+                    folder=results,
+                    repeats=repeats,
+                )
+            except TrialError as error:
+                print(f"    SKIPPED, since {error}")
+                continue
+            verdict = agreement.of_routing(own.answer, Path(results))
+        print(f"    {peer.name:12}{trial}\n{'':18}{verdict}")
+        finishers.append(Finisher(peer, trial.seconds, verdict.holds))
+    shutil.rmtree(folder)
+    return own, sorted(finishers, key=lambda finisher: finisher.seconds)
