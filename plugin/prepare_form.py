@@ -30,6 +30,7 @@ class PrepareForm(QScrollArea):
     def __init__(self) -> None:
         super().__init__()
         self.dem = _layer_box(Filter.RasterLayer, may_be_empty=False)
+        self.streams, self.culverts = _layer_box(Filter.LineLayer), _layer_box(Filter.LineLayer)
         self.z_units = narrow(QComboBox())
         self.z_units.addItems(list(Z_UNITS))
         self.equations = narrow(QComboBox())
@@ -44,6 +45,8 @@ class PrepareForm(QScrollArea):
         form = QFormLayout()
         form.addRow(tr("DEM"), self.dem)
         form.addRow(tr("Heights in"), self.z_units)
+        form.addRow(tr("Mapped streams"), self.streams)
+        form.addRow(tr("Culverts"), self.culverts)
         form.addRow(tr("Save in folder"), self.folder)
         form.addRow(tr("For the equations"), self.equations)
         page = QWidget()
@@ -77,7 +80,11 @@ class PrepareForm(QScrollArea):
             )
         chosen = {name: box.currentLayer() for name, box in self.layers.items()}
         rows = [[name, layer.id(), "", "", "", ""] for name, layer in chosen.items() if layer]
-        return {
+        lines = {
+            "MAPPED_STREAMS": self.streams.currentLayer(),
+            "CULVERTS": self.culverts.currentLayer(),
+        }
+        return {key: layer.id() for key, layer in lines.items() if layer} | {
             "DEM": self.dem.currentLayer().id(),
             "Z_UNITS": self.z_units.currentIndex(),
             "LAYERS": [cell for row in rows for cell in row],
@@ -107,4 +114,6 @@ def _layer_box(kind: Any, *, may_be_empty: bool = True) -> QgsMapLayerComboBox:
     box = narrow(QgsMapLayerComboBox())
     box.setFilters(kind)
     box.setAllowEmptyLayer(may_be_empty)
+    if may_be_empty:  # or it would take up whichever layer is added first
+        box.setLayer(None)
     return box

@@ -19,6 +19,7 @@ from qgis.PyQt.QtCore import QMetaType, QVariant
 if Qgis.QGIS_VERSION_INT >= 33600:
     TABLE = Qgis.ProcessingSourceType.Vector
     POINTS = Qgis.ProcessingSourceType.VectorPoint
+    GEOMETRIES = Qgis.ProcessingSourceType.VectorAnyGeometry
     LINES = Qgis.ProcessingSourceType.VectorLine
     POLYGONS = Qgis.ProcessingSourceType.VectorPolygon
     DOUBLE = Qgis.ProcessingNumberParameterType.Double
@@ -29,6 +30,7 @@ if Qgis.QGIS_VERSION_INT >= 33600:
 else:
     TABLE = QgsProcessing.SourceType.TypeVector
     POINTS = QgsProcessing.SourceType.TypeVectorPoint
+    GEOMETRIES = QgsProcessing.SourceType.TypeVectorAnyGeometry
     LINES = QgsProcessing.SourceType.TypeVectorLine
     POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
     DOUBLE = QgsProcessingParameterNumber.Type.Double

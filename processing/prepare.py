@@ -6,37 +6,63 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputVectorLayer,
-    QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFolderDestination,
     QgsProcessingParameterMatrix,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
     QgsProcessingParameterVectorLayer,
     QgsProcessingUtils,
-    QgsProviderRegistry,
-    QgsVectorFileWriter,
-    QgsVectorLayer,
 )
 
 from ..core.basin.area import StudyArea
+from ..core.basin.direction_codes import CODES
 from ..core.catalog.characteristics import standard_characteristics
 from ..core.catalog.datasets import dataset_of
 from ..core.errors import InputError
 from ..core.language import tr
-from ..core.worker.command import run_in_worker
-from ..core.worker.environment import DOWNLOAD, Environment
-from .algorithm import Algorithm, Parameters
-from .compat import DOUBLE, LINES, POLYGONS, TABLE, plain
+from .algorithm import Parameters
+from .compat import DOUBLE, FOLDER, GEOMETRIES, LINES, POLYGONS, TABLE, plain
+from .in_worker import WorkerAlgorithm, file_for
 
 Z_UNITS = {tr("As the file says, else metres"): "", tr("Metres"): "m", tr("Feet"): "ft"}
 USUAL_LAYERS = ("nalcms-2020", "prism-1991-2020", "nwi", "nlcd-2006", "dams")
 OTHER_LAYERS = ("wi-2022-regions", "pine-barrens", "dams", "stream-names")
 VECTOR_TYPES = {"polygons": POLYGONS, "dams": TABLE, "names": LINES}
+# Models store a choice's place, so this list may only grow at the end.
+ROUTERS = ("floodmark", "pysheds")
+#: By parameter: the command's option, the kind of layer, the title and the help.
+MAPPED = {
+    "MAPPED_STREAMS": (
+        "streams",
+        LINES,
+        tr("Mapped streams to burn in"),
+        tr("The DEM's streams are made to follow these."),
+    ),
+    "WALLS": (
+        "walls",
+        GEOMETRIES,
+        tr("Mapped divides"),
+        tr("Hydrologic units, or lines, that water crosses only along a mapped stream."),
+    ),
+    "CULVERTS": (
+        "culverts",
+        LINES,
+        tr("Culverts"),
+        tr("Lines from one side of a road fill to the other."),
+    ),
+    "SINKS": (
+        "sinks",
+        GEOMETRIES,
+        tr("Closed depressions"),
+        tr("Points or polygons in depressions that are not to be filled."),
+    ),
+}
 #: The columns of the table of other layers, after the name. Each is an option of the command.
 LAYER_COLUMNS = ("layer", "kind", "units", "field", "extent")
 
@@ -48,7 +74,7 @@ def _standard_layers() -> dict[str, str]:
     return {x.upper().replace("-", "_"): x for x in (*names, *OTHER_LAYERS)}
 
 
-class Prepare(Algorithm):
+class Prepare(WorkerAlgorithm):
     ID = "prepare"
     TITLE = tr("Prepare a study area")
     TAGS = "dem routing streams d8"
@@ -101,7 +127,7 @@ class Prepare(Algorithm):
             QgsProcessingParameterRasterLayer(
                 "FLOW_DIRECTIONS", tr("Flow directions"), optional=True
             ),
-            tr("Ready D8 directions in ESRI codes, to use in place of routing the DEM."),
+            tr("Ready D8 directions, to use in place of routing the DEM."),
             advanced=True,
         )
         self.add(
@@ -111,41 +137,72 @@ class Prepare(Algorithm):
             tr("The smallest basin that can be clicked. By default 0.1."),
             advanced=True,
         )
-        self.add(
-            QgsProcessingParameterBoolean(
-                "INSTALL", tr("Set up the worker if it is missing"), False
-            ),
-            tr("Downloads {download} into a folder of their own, once.", download=DOWNLOAD),
-        )
+        self._add_routing_parameters()
+        self.add_install_parameter()
         self.add(
             QgsProcessingParameterFolderDestination("AREA", tr("Study area")),
             tr("The folder to write. It can be moved and shared."),
         )
         self.addOutput(QgsProcessingOutputVectorLayer("STREAMS", tr("Streams")))
 
+    def _add_routing_parameters(self) -> None:
+        for key, (_, kind, title, help_text) in MAPPED.items():
+            layer = QgsProcessingParameterVectorLayer(key, title, [kind], optional=True)
+            self.add(layer, help_text, advanced=kind == GEOMETRIES)
+        programs = [codes.title for codes in CODES.values()]
+        for parameter, help_text in (
+            (
+                QgsProcessingParameterNumber(
+                    "BREACH", tr("Longest breach (m)"), DOUBLE, optional=True, minValue=0
+                ),
+                tr(
+                    "The longest cut through a road fill. By default 100 on lidar or with culverts."
+                ),
+            ),
+            (
+                QgsProcessingParameterFile(
+                    "DEM_FOLDER", tr("Folder of DEM tiles"), FOLDER, optional=True
+                ),
+                tr("To use in place of one DEM."),
+            ),
+            (
+                QgsProcessingParameterEnum(
+                    "DIRECTION_CODES", tr("Direction codes"), programs, False, 0
+                ),
+                tr("The program whose codes the flow directions are in."),
+            ),
+            (
+                QgsProcessingParameterEnum("ROUTER", tr("Router"), list(ROUTERS), False, 0),
+                tr("pysheds is much slower, and serves as a second opinion."),
+            ),
+            (
+                QgsProcessingParameterString("SCHEDULER", tr("Dask scheduler"), optional=True),
+                tr("The address of a cluster that shares the study area's folder."),
+            ),
+        ):
+            self.add(parameter, help_text, advanced=True)
+
+    def _routing_options(self, parameters: Parameters, context: QgsProcessingContext) -> list[str]:
+        codes, router = (self.option(parameters, x, context) for x in ("DIRECTION_CODES", "ROUTER"))
+        has_breach = plain(parameters.get("BREACH")) not in (None, "")
+        folder = self.parameterAsFile(parameters, "DEM_FOLDER", context)
+        if folder and parameters.get("DEM"):
+            raise InputError(tr("Both a DEM and a folder of tiles are given. Give one of the two."))
+        values = {
+            "dem": folder,
+            "direction-codes": codes and list(CODES)[codes],
+            "router": router and ROUTERS[router],
+            "breach": has_breach and repr(self.parameterAsDouble(parameters, "BREACH", context)),
+            "scheduler": self.parameterAsString(parameters, "SCHEDULER", context).strip(),
+        }
+        return [f"--{option}={value}" for option, value in values.items() if value]
+
     def work(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         folder = Path(self.parameterAsString(parameters, "AREA", context)).absolute()
         arguments = ["prepare", str(folder), *self._options(parameters, context)]
-        environment = Environment()
-        if not environment.exists():
-            if not self.parameterAsBoolean(parameters, "INSTALL", context):
-                raise InputError(
-                    tr(
-                        "Preparing needs the worker, which is not set up yet. Tick 'Set up the "
-                        "worker if it is missing' (INSTALL) and run again. That downloads "
-                        "{download}.",
-                        download=DOWNLOAD,
-                    )
-                )
-            environment.create(feedback.pushInfo, feedback.isCanceled)
-
-        def show(percent: int, doing: str) -> None:
-            feedback.setProgress(percent)
-            feedback.setProgressText(doing)
-
-        run_in_worker(environment, arguments, show, feedback.pushInfo, feedback.isCanceled)
+        self.run_in_worker(arguments, parameters, context, feedback)
         streams = f"{StudyArea(folder).streams_path}|layername=streams"
         if context.project():
             details = QgsProcessingContext.LayerDetails(
@@ -156,12 +213,13 @@ class Prepare(Algorithm):
         return {"AREA": str(folder), "STREAMS": streams}
 
     def _options(self, parameters: Parameters, context: QgsProcessingContext) -> list[str]:
-        options = []
+        options = self._routing_options(parameters, context)
         prefixes = {"DEM": "--dem=", "FLOW_DIRECTIONS": "--flow-directions="}
         prefixes |= {key: f"--layer={name}=" for key, name in _standard_layers().items()}
+        prefixes |= {key: f"--{option}=" for key, (option, *_) in MAPPED.items()}
         for key, prefix in prefixes.items():
             if layer := self.parameterAsLayer(parameters, key, context):
-                options.append(prefix + _file_for(layer, context))
+                options.append(prefix + file_for(layer, context))
             elif parameters.get(key):
                 raise InputError(
                     tr(
@@ -181,42 +239,7 @@ class Prepare(Algorithm):
             for option, value in zip(LAYER_COLUMNS, cells[start + 1 :]):
                 if option in ("layer", "extent") and value:
                     loaded = QgsProcessingUtils.mapLayerFromString(str(value), context, False)
-                    value = _file_for(loaded, context) if loaded else value
+                    value = file_for(loaded, context) if loaded else value
                 if value:
                     options.append(f"--{option}={cells[start]}={value}")
         return options
-
-
-def _file_for(layer: QgsMapLayer, context: QgsProcessingContext) -> str:
-    """Return a file that the worker can read a layer from. Features are exported if need be."""
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    path = str(parts.get("path") or "")
-    is_file = layer.providerType() in ("gdal", "ogr") and Path(path).exists()
-    if isinstance(layer, QgsVectorLayer):
-        is_as_on_disk = is_file and not layer.subsetString() and not layer.isModified()
-        if is_as_on_disk:
-            name = parts.get("layerName") or Path(parts.get("vsiSuffix") or "").stem
-            return f"{path}|layername={name}" if name and layer.isSpatial() else path
-        exported = str(QgsProcessingUtils.generateTempFilename("layer.gpkg"))
-        options = QgsVectorFileWriter.SaveVectorOptions()
-        failure, message, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
-            layer, exported, context.transformContext(), options
-        )
-        if failure:
-            raise InputError(
-                tr(
-                    "Cannot export {name}: {message}. Save it to a file first.",
-                    name=layer.name(),
-                    message=message,
-                )
-            )
-        return exported
-    if not is_file or layer.source() != path:
-        raise InputError(
-            tr(
-                "The raster {name} is not a file of its own on this computer. Save it as a "
-                "GeoTIFF (Export, Save As), and use that.",
-                name=layer.name(),
-            )
-        )
-    return path

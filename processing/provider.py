@@ -9,6 +9,7 @@ from .algorithm import floodmark_icon
 from .basin import Basin
 from .basins import Basins
 from .crossings import Crossings
+from .grids import Grids
 from .hydrograph import Hydrograph
 from .polygons import Polygons
 from .prepare import Prepare
@@ -26,5 +27,5 @@ class Provider(QgsProcessingProvider):
         return floodmark_icon()
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (Prepare, Basin, Basins, Polygons, Crossings, Solve, Hydrograph):
+        for algorithm in (Prepare, Grids, Basin, Basins, Polygons, Crossings, Solve, Hydrograph):
             self.addAlgorithm(algorithm())

@@ -14,6 +14,7 @@ class Codes(NamedTuple):
     no_data: tuple[int, ...]
 
 
+# Models store a choice's place, so this table may only grow at the end.
 CODES = {
     "esri": Codes("ESRI", (1, 2, 4, 8, 16, 32, 64, 128), (0, -1, -2), (255, 247, -9999)),
     # A negative code is a flow out of the region.

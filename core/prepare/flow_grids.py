@@ -36,7 +36,7 @@ class FlowGrids(NamedTuple):
     counts: Path
 
 
-def flow_grids(dem: Path, folder: Path, tile_side: int = DEFAULT_TILE_SIDE) -> FlowGrids:
+def flow_grids(dem: Path, folder: Path, tile_side: int | None = None) -> FlowGrids:
     """Fill, route and accumulate a DEM, and no more."""
     terrain = ReadTerrain(Terrain(dem, breach_m=0, tile_side=tile_side))
     folder.mkdir(parents=True, exist_ok=True)

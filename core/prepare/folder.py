@@ -70,8 +70,12 @@ def new_part(folder: Path, kind: str) -> Iterator[Path]:
     part.mkdir()
     yield part
     for path in part.iterdir():
-        with path.open("r+b") as file:
-            os.fsync(file.fileno())
+        flush(path)
+
+
+def flush(path: Path) -> None:
+    with path.open("r+b") as file:
+        os.fsync(file.fileno())
 
 
 def write_array(part: Path, name: str, array: NDArray[Any]) -> None:

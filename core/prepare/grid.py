@@ -83,7 +83,7 @@ def grid_around(crs: CRS, transform: Affine, shape: tuple[int, int], name: str) 
     rows, columns = shape[0] + 2, shape[1] + 2
     transform = transform @ Affine.translation(-1, -1)
     nodes = np.cos(np.linspace(0, np.pi, 25))
-    u, v = (axis.ravel() for axis in np.meshgrid(nodes, nodes))
+    u, v = (axis.ravel() for axis in np.meshgrid(nodes, nodes, indexing="ij"))
     misplaced = InputError(
         tr(
             "The coordinates of {name} do not make sense in its coordinate system. Assign it "
@@ -100,15 +100,18 @@ def grid_around(crs: CRS, transform: Affine, shape: tuple[int, int], name: str) 
     if not (np.all(np.abs(lon) <= 361) and np.all(np.abs(lat) < 90)):
         raise misplaced
     middle = wrapped(lon[lon.size // 2])
-    places = np.column_stack([middle + wrapped(lon - middle), lat])
-    scale = np.column_stack(metres_per_degree(lat))
+    places = np.reshape([middle + wrapped(lon - middle), lat], (2, nodes.size, nodes.size))
+    scale = np.reshape(metres_per_degree(lat), places.shape)
+    centre = places.mean(axis=(1, 2), keepdims=True)
 
     fits = []
     for degree in range(1, HIGHEST_DEGREE + 1):
-        powers = polynomial.polyvander2d(u, v, [degree, degree])
-        terms = np.linalg.lstsq(powers, places, rcond=None)[0]
-        miss_m = float(np.abs((powers @ terms - places) * scale).max())
-        fits.append((miss_m, terms.T.reshape(2, degree + 1, degree + 1)))
+        powers = polynomial.polyvander(nodes, degree)  # the same across and down
+        inverse = np.linalg.pinv(powers)
+        terms = inverse @ (places - centre) @ inverse.T
+        miss_m = float(np.abs((powers @ terms @ powers.T - (places - centre)) * scale).max())
+        terms[:, :1, :1] += centre
+        fits.append((miss_m, terms))
     best_m = min(miss_m for miss_m, _ in fits)
     if best_m > FIT_NEEDED_M:
         raise InputError(

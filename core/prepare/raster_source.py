@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +17,8 @@ from .grid import Grid, grid_around
 from .mosaic import mosaic_of
 from .rasters import SYNTHETIC_TAG, open_raster
 
+MOST_PIECE_CELLS = 12 * 2**20
+
 
 @dataclass(frozen=True)
 class RasterSource:
@@ -29,16 +31,20 @@ class RasterSource:
     files: tuple[Path, ...]
     shape: tuple[int, int]
     is_south_up: bool
-    is_in_strips: bool
+    block_height: int
     units: str
     is_synthetic: bool
 
     def pieces(self, side: int) -> list[Tile]:
-        """Cut the grid as the file is cut, so that no block is unpacked many times."""
+        """Cut the grid into bands, so that few of the file's blocks are unpacked twice."""
         rows, columns = self.shape[0] + 2, self.shape[1] + 2
-        if self.is_in_strips:
-            return tiles_of((rows, columns), max(1, side * side // columns), columns)
-        return tiles_of((rows, columns), side, side)
+        blocks = max(1, side * side // columns // self.block_height)
+        height = min(blocks * self.block_height, side)
+        # The ring shifts the file's rows by one, so the first band is a row taller.
+        bands = tiles_of((rows - 1, columns), height, MOST_PIECE_CELLS // height)
+        return [
+            replace(x, top=x.top + 1) if x.top else replace(x, height=x.height + 1) for x in bands
+        ]
 
     def read(self, tile: Tile, ring: int = 0) -> NDArray[np.float32]:
         """Return values with their scale and offset applied, and NaN where there are none."""
@@ -69,7 +75,7 @@ def open_source(path: Path, role: str) -> tuple[RasterSource, Grid]:
             files=tuple(Path(name) for name in raster.files if not name.endswith(".aux.xml")),
             shape=raster.shape,
             is_south_up=is_south_up,
-            is_in_strips=raster.block_shapes[0][1] >= raster.width,
+            block_height=raster.block_shapes[0][0],
             units=(raster.units[0] or "").lower(),
             is_synthetic=SYNTHETIC_TAG in raster.tags(),
         )

@@ -25,14 +25,14 @@ from ..routing.directions import find_directions
 from ..routing.doubts import doubt_columns
 from ..routing.fill import fill
 from ..routing.index import DEFAULT_STREAM_SQ_MI, Index, build_index
-from ..routing.job import DEFAULT_TILE_SIDE, Job
+from ..routing.job import Job
 from ..routing.measures import sq_m_of_a_part
 from ..routing.units import Grids
 from ..units import M_PER_FT, SQ_M_PER_SQ_MI
 from .capacity import require_room
 from .d8 import read_directions
 from .dem import read_heights, with_units
-from .folder import new_part, source_of, write_array
+from .folder import flush, new_part, source_of, write_array
 from .progress import Progress
 from .raster_source import RasterSource, open_source
 from .relief_header import write_relief_header
@@ -60,7 +60,7 @@ class Terrain:
     #: Files by role: streams, walls, culverts, sinks.
     mapped: dict[str, Path] = field(default_factory=dict)
     breach_m: float | None = None
-    tile_side: int = DEFAULT_TILE_SIDE
+    tile_side: int | None = None
     #: The address of a Dask scheduler. It does not count as a different piece of work.
     scheduler: str = field(default="", repr=False)
 
@@ -135,10 +135,16 @@ class ReadTerrain:
 
     def build(self, job: Job, folder: Path, progress: Progress) -> GridEntry:
         """Route and index the terrain, and write it as a new part of the folder."""
-        with ThreadPoolExecutor(2) as beside, new_part(folder, "grid") as part:
+        with ThreadPoolExecutor(4) as beside, new_part(folder, "grid") as part:
             sources = beside.submit(self._recorded)
             grids = self.route(job)
+            kept = [
+                job.space.grid(name).path for name in (grids.heights, "directions", "order") if name
+            ]
+            for path in kept[:-1]:  # the disk works while the cores do
+                beside.submit(flush, path)
             index = build_index(job, grids, self._terrain.stream_sq_mi)
+            beside.submit(flush, kept[-1])
             self._check_outcome(index)
             lines = beside.submit(
                 write_stream_lines, part / STREAMS_FILE, self.grid.frame, index.streams
@@ -146,9 +152,10 @@ class ReadTerrain:
             for columns in (doubt_columns(index, grids.filled), terrain_columns(index)):
                 for name, column in columns:
                     write_array(part, name, column)
+                    beside.submit(flush, part / f"{name}.npy")
             progress(0.95, tr("Writing the drainage index and the streams"))
-            for name in filter(None, ("order", "directions", grids.heights)):
-                _keep(job.space.grid(name).path, part)
+            for path in kept:
+                _keep(path, part)
             if grids.heights:
                 write_relief_header(part / "heights.npy", self.grid)
             lines.result()

@@ -16,7 +16,15 @@ from ..errors import InputError
 from ..language import marked, tr
 from ..package import version
 from ..routing.cluster import InterruptedWorkError, connected
-from ..routing.job import GREATEST_TILE_SIDE, LEAST_TILE_SIDE, Job, Scheduler, Threads, Workspace
+from ..routing.job import (
+    GREATEST_TILE_SIDE,
+    LEAST_TILE_SIDE,
+    Job,
+    Scheduler,
+    Threads,
+    Workspace,
+    even_side,
+)
 from .progress import Progress
 
 if TYPE_CHECKING:
@@ -46,11 +54,14 @@ def job_in(
     parent: Path, frame: GridFrame, terrain: Terrain, files: Sequence[Path], progress: Progress
 ) -> Iterator[Job]:
     """Yield a job. Its folder is kept after an interruption, for a run with the same inputs."""
-    if not LEAST_TILE_SIDE <= terrain.tile_side <= GREATEST_TILE_SIDE:
+    side = (
+        even_side((frame.rows, frame.columns)) if terrain.tile_side is None else terrain.tile_side
+    )
+    if not LEAST_TILE_SIDE <= side <= GREATEST_TILE_SIDE:
         raise InputError(
             tr(
                 "A tile cannot be {side} cells wide. Give {least} to {greatest}.",
-                side=terrain.tile_side,
+                side=side,
                 least=LEAST_TILE_SIDE,
                 greatest=GREATEST_TILE_SIDE,
             )
@@ -73,7 +84,7 @@ def job_in(
                 scheduler = stack.enter_context(
                     connected(terrain.scheduler, folder, [x for x in files if x.exists()])
                 )
-            yield Job(Workspace(folder, frame, terrain.tile_side), scheduler, tell)
+            yield Job(Workspace(folder, frame, side), scheduler, tell)
     except Exception as error:
         is_resumable = isinstance(error, (InterruptedWorkError, OSError, MemoryError))
         if not is_resumable or not any(folder.iterdir()):

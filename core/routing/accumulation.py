@@ -111,11 +111,15 @@ def own_parts(space: Workspace, tile: Tile) -> Ints:
 
 
 def tile_flow(tile: Tile, directions: Directions, parts: Ints, inflows: Inflows) -> TileFlow:
-    """Accumulate within a tile. `parts` holds each cell's own area, and becomes the total."""
+    """Accumulate within a tile. `parts` holds each cell's own area, and becomes the total.
+
+    It is empty if only cells are to be counted.
+    """
     flow, entries = confined(directions, tile), tile.places(inflows.target)
-    cells, sequence = np.ones(flow.size, dtype=np.int64), np.empty(flow.size, dtype=np.int32)
+    cells, sequence = (flow != NO_DATA).astype(np.int64), np.empty(flow.size, dtype=np.int32)
     np.add.at(cells, entries, inflows.cells)
-    np.add.at(parts, entries, inflows.parts)
+    if parts.size:
+        np.add.at(parts, entries, inflows.parts)
     done = _accumulate(
         flow, tile.steps, np.zeros(flow.size, dtype=np.uint8), sequence, cells, parts
     )
@@ -125,17 +129,15 @@ def tile_flow(tile: Tile, directions: Directions, parts: Ints, inflows: Inflows)
 def write_counts(job: Job, found: Exchange) -> GridFile:
     """Write the grid "counts": the cells that drain through each cell, itself included."""
     dtype = "<u4" if found.total_cells < 2**32 else "<i8"
-    job.space.grid("counts", dtype, 0).create()
-    job.run("counts", _count_tile, dtype, each={x: (found.by_tile[x.number],) for x in job.tiles})
-    return job.space.grid("counts", dtype, 0)
+    file = job.space.grid("counts", dtype, 0)
+    job.write("counts", file, _counted, each=found.by_tile)
+    return file
 
 
-def _count_tile(space: Workspace, tile: Tile, dtype: str, inflows: Inflows) -> Arrays:
+def _counted(space: Workspace, tile: Tile, inflows: Inflows) -> Ints:
     directions = space.directions.read(tile, 1)
-    cells = tile_flow(tile, directions, np.zeros(directions.size, dtype=np.int64), inflows).cells
-    counts = cells.reshape(tile.ringed).astype(dtype) * (directions != NO_DATA)
-    space.grid("counts", dtype, 0).write(tile, counts[1:-1, 1:-1])
-    return {}
+    cells = tile_flow(tile, directions, np.empty(0, dtype=np.int64), inflows).cells
+    return cells.reshape(tile.ringed)[1:-1, 1:-1]
 
 
 def _exit_tile(space: Workspace, tile: Tile) -> Arrays:
@@ -200,7 +202,8 @@ def _accumulate(
                 break
             below = place + steps[flow[place]]
             cells[below] += cells[place]
-            parts[below] += parts[place]
+            if parts.size:
+                parts[below] += parts[place]
             waiting[below] -= 1
             if waiting[below] or below > start:  # a later cell is reached in its turn
                 break

@@ -19,8 +19,7 @@ def find_directions(job: Job, has_sinks: bool) -> None:
         return
     job.run("slopes", _slope_tile, has_sinks)
     beyond = settle_across_tiles(job, "slopes")
-    job.space.directions.create()
-    job.run("directions", _finish_tile, each={tile: (beyond[tile.number],) for tile in job.tiles})
+    job.write("directions", job.space.directions, _finished, each=beyond)
     job.finish("directions", "slopes")
 
 
@@ -46,14 +45,13 @@ def _slope_tile(space: Workspace, tile: Tile, has_sinks: bool) -> Arrays:
     return {"flow": flow, **shared.saved(tile, distances[:, is_open])}
 
 
-def _finish_tile(space: Workspace, tile: Tile, beyond: Places) -> Arrays:
+def _finished(space: Workspace, tile: Tile, beyond: Places) -> Directions:
     (flow,), flats = space.load("slopes", tile.number, "flow"), Flats.load(space, "slopes", tile)
     if flats.places.size:
         flow.reshape(-1)[flats.places] = flats.solve(tile, beyond)[1]
     if (flow[1:-1, 1:-1] == FLAT).any():
         raise RuntimeError(f"A flat in tile {tile.number} does not drain.")
-    space.directions.write(tile, flow[1:-1, 1:-1])
-    return {}
+    return flow[1:-1, 1:-1]
 
 
 @kernel

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..basin.area import Ints
 from .compiled import Places, Singles, kernel
@@ -58,7 +59,7 @@ def _crossing_tile(
     first, end = np.zeros((2, unit.max() + 1), dtype=np.int64)
     ceiling_m = np.full(first.size, -np.inf, dtype=np.float32)
     first[units + 1], end[units + 1], ceiling_m[units + 1] = ways
-    order = order_file.read(tile, 1).reshape(-1).astype(np.int64)
+    order = order_file.read(tile, 1).reshape(-1)
     if filled:
         level = space.grid(filled).read(tile, 1).reshape(-1)
     else:
@@ -77,7 +78,7 @@ def _crossing_tile(
         "inner_unit": unit[inner[kept]].astype(np.int64) - 1,
         "inner_cell": tile.cells(inner[kept]),
         "outer_cell": tile.cells(outer[kept]),
-        "outer_order": order[outer[kept]],
+        "outer_order": order[outer[kept]].astype(np.int64),
         "height_m": height_m[kept],
     }
 
@@ -85,7 +86,7 @@ def _crossing_tile(
 @kernel
 def _low_steps(
     unit: Places,
-    order: Ints,
+    order: NDArray[Any],
     level: Singles,
     steps: Ints,
     first: Ints,

@@ -29,9 +29,8 @@ def fill(job: Job, surface: str, has_sinks: bool) -> None:
     job.run("pits", _flood_tile, surface, has_sinks)
     ends, heights = job.gather("pits", "ends"), job.gather("pits", "heights")
     level, *_ = _flooded(ends, heights, _rim_node_count(job.space), outlets=1)
-    job.space.grid("filled").create()
-    rims = zip(job.tiles, job.parts("pits", "nodes"))
-    job.run("filled", _raise_tile, surface, each={tile: (level[nodes],) for tile, nodes in rims})
+    rims = [level[nodes] for nodes in job.parts("pits", "nodes")]
+    job.write("filled", job.space.grid("filled"), _raised, surface, each=rims)
     job.finish("fill", "pits")
 
 
@@ -85,12 +84,11 @@ def _flood_tile(space: Workspace, tile: Tile, surface: str, has_sinks: bool) -> 
     }
 
 
-def _raise_tile(space: Workspace, tile: Tile, surface: str, rim_level: Singles) -> Arrays:
+def _raised(space: Workspace, tile: Tile, surface: str, rim_level: Singles) -> Singles:
     basins, level, outlet = space.load("pits", tile.number, "basins", "level", "outlet")
     heights = space.grid(surface).read(tile)
     np.maximum(heights, np.maximum(level, rim_level[outlet]).take(basins), out=heights)
-    space.grid("filled").write(tile, heights)
-    return {}
+    return heights
 
 
 def _flooded(

@@ -24,7 +24,7 @@ from .compiled import Flags, Singles, kernel
 from .forest import upstream_first
 from .job import Job, Workspace, starts_of
 from .measures import PARTS_OF_A_CELL, sq_m_of_a_part
-from .tiles import Arrays, GridFile, Tile
+from .tiles import GridFile, Tile
 from .units import Grids, cut_tile
 
 DEFAULT_STREAM_SQ_MI = 0.1
@@ -83,10 +83,8 @@ def build_index(job: Job, grids: Grids, stream_sq_mi: float | None) -> Index:
     dtype = "<u4" if is_narrow else "<i8"
     order_file = job.space.grid("order", dtype, np.iinfo(dtype).max)  # a number in no basin's range
     index = _numbered(job, order_file, stream_parts, stream_sq_m)
-    order_file.create()
-    job.run(
-        "order", _order_tile, order_file, each={x: (index.order[index.own(x)],) for x in job.tiles}
-    )
+    roots = [index.order[index.own(tile)] for tile in job.tiles]
+    job.write("order", order_file, _ordered, order_file, each=roots)
     return index
 
 
@@ -168,12 +166,11 @@ def _reaches(down: Ints) -> Ints:
     return np.asarray(np.cumsum(starts_reach) - 1, dtype=np.int64)
 
 
-def _order_tile(space: Workspace, tile: Tile, order_file: GridFile, roots: Ints) -> Arrays:
+def _ordered(space: Workspace, tile: Tile, order_file: GridFile, roots: Ints) -> NDArray[Any]:
     unit, rank = space.load("units", tile.number, "unit", "rank")
     order = np.r_[order_file.empty, roots].astype(order_file.dtype).take(unit)
     order += rank
-    order_file.write(tile, order.reshape(tile.ringed)[1:-1, 1:-1])
-    return {}
+    return np.asarray(order.reshape(tile.ringed)[1:-1, 1:-1])
 
 
 @kernel

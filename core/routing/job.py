@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import os
 import shutil
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import cached_property, partial
@@ -24,7 +24,9 @@ from ..basin.frame import GridFrame
 from .tiles import Arrays, GridFile, Tile, load_arrays, save_arrays, tiles_of
 
 DEFAULT_TILE_SIDE, LEAST_TILE_SIDE, GREATEST_TILE_SIDE = 1024, 4, 16384
+MOST_BAND_CELLS = 24 * 2**20
 Task = Callable[..., Arrays]
+Maker = Callable[..., NDArray[Any]]
 
 
 @dataclass(frozen=True)
@@ -122,6 +124,22 @@ class Job:
             self._tell(stage, done / len(work))
             self._scheduler.run(calls, count)
 
+    def write(
+        self, stage: str, file: GridFile, make: Maker, *common: Any, each: Sequence[Any] = ()
+    ) -> None:
+        """Write a grid from the values that `make(space, tile, *common, own)` gives for each tile.
+
+        `each` holds every tile's own argument, if there is one. A task is a band of tiles.
+        """
+        file.create()
+        side, bands = self.space.side, {}
+        width = side * max(1, MOST_BAND_CELLS // side**2)
+        for band in tiles_of(self.space.shape, side, width):
+            first = int(self.space.tile_holding(np.array(band.top * band.columns + band.left)))
+            tiles = self.tiles[first : first - (-band.width // side)]
+            bands[band] = ([(x, *common, *each[x.number : x.number + 1]) for x in tiles],)
+        self.run(stage, _write_band, file, make, each=bands)
+
     def parts(
         self, stage: str, name: str, tiles: Iterable[Tile] | None = None
     ) -> list[NDArray[Any]]:
@@ -144,6 +162,24 @@ class Job:
 
 def _run_tile(space: Workspace, stage: str, task: Task, tile: Tile, *arguments: Any) -> None:
     save_arrays(space.result_path(stage, tile.number), task(space, tile, *arguments))
+
+
+def _write_band(
+    space: Workspace, band: Tile, file: GridFile, make: Maker, work: list[tuple[Any, ...]]
+) -> Arrays:
+    values = np.empty((band.height, band.width), file.dtype)
+    for tile, *arguments in work:
+        left = tile.left - band.left
+        values[:, left : left + tile.width] = make(space, tile, *arguments)
+    file.write(band, values)
+    return {}
+
+
+def even_side(shape: tuple[int, int]) -> int:
+    """Return a side, near the default, that leaves no thin tiles and no core idle."""
+    longest = max(shape)
+    count = max(-(-longest // DEFAULT_TILE_SIDE), 2 if min(shape) > DEFAULT_TILE_SIDE // 2 else 1)
+    return max(-(-longest // count), LEAST_TILE_SIDE)
 
 
 def starts_of(parts: Iterable[NDArray[Any]]) -> Ints:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -9,42 +10,50 @@ from numpy.typing import NDArray
 
 from ..basin.area import Ints
 from ..basin.flow_directions import COLUMN_STEPS, ROW_STEPS
-from ..basin.frame import Floats, GridFrame, Window
+from ..basin.frame import Floats, GridFrame, Window, metres_per_degree
 from .compiled import kernel
 from .tiles import Tile
 
 #: Areas are summed as whole numbers, so that the order of adding cannot move a stream's head. The
 #: middle cell has this many parts, which leaves room for 2**38 cells.
 PARTS_OF_A_CELL = 2**24
-#: A cell's area is exact at every so many columns, and straight between.
-KNOT_COLUMNS = 32
+#: A cell's area is exact at every so many rows and columns, and straight between.
+KNOT_CELLS = 32
 
 
+@lru_cache(maxsize=4)
 def sq_m_of_a_part(frame: GridFrame) -> float:
-    row, column = frame.rows // 2, frame.columns // 2
-    return (
-        float(frame.cell_areas_sq_m(slice(row, row + 1), slice(column, column + 1)).item())
-        / PARTS_OF_A_CELL
-    )
+    middle = np.array([frame.rows // 2]), np.array([frame.columns // 2])
+    return float(_areas_sq_m(frame, *middle).item()) / PARTS_OF_A_CELL
 
 
 def cell_parts(frame: GridFrame, window: Window, out: Ints | None = None) -> Ints:
     """Return each cell's area in parts. `out` may have a ring, which is left as it is."""
     rows, columns = window
-    first, last = columns.start - columns.start % KNOT_COLUMNS, frame.columns - 1
-    knots = np.arange(first, columns.stop + KNOT_COLUMNS, KNOT_COLUMNS)
-    inner = knots[knots < last]
-    areas = frame.cell_areas_sq_m(rows, slice(last, last + 1)).repeat(knots.size, axis=1)
-    if inner.size:
-        areas[:, : inner.size] = frame.cell_areas_sq_m(
-            rows, slice(first, inner[-1] + 1, KNOT_COLUMNS)
-        )
-    column = np.arange(columns.start, columns.stop)
-    knot, knots = (column - first) // KNOT_COLUMNS, knots.clip(max=last)
-    share = (column - knots[knot]) / np.diff(knots).clip(min=1)[knot]
-    out = np.empty((len(areas), column.size), dtype=np.int64) if out is None else out
-    _between_knots(areas / sq_m_of_a_part(frame), knot, share, out, (len(out) - len(areas)) // 2)
+    knots = (
+        np.arange(x.start - x.start % KNOT_CELLS, x.stop + KNOT_CELLS, KNOT_CELLS) for x in window
+    )
+    areas = _areas_sq_m(frame, *knots) / sq_m_of_a_part(frame)
+    shape = rows.stop - rows.start, columns.stop - columns.start
+    out = np.empty(shape, dtype=np.int64) if out is None else out
+    _between_knots(
+        areas, rows.start % KNOT_CELLS, columns.start % KNOT_CELLS, out, (len(out) - shape[0]) // 2
+    )
     return out
+
+
+def _areas_sq_m(frame: GridFrame, rows: Ints, columns: Ints) -> Floats:
+    """Return the areas of the cells where some rows and columns cross, on the grid or just off."""
+    row, column = (axis.ravel() for axis in np.meshgrid(rows + 0.5, columns + 0.5, indexing="ij"))
+    terms = frame.terms.copy()
+    terms[:, 0, 0] = 0  # the differences are then taken between small numbers
+    near = GridFrame(frame.rows, frame.columns, terms)
+    across = lon_lat(near, column + 0.5, row) - lon_lat(near, column - 0.5, row)
+    down = lon_lat(near, column, row + 0.5) - lon_lat(near, column, row - 0.5)
+    east, north = metres_per_degree(lon_lat(frame, column, row)[1])
+    return np.reshape(
+        np.abs(across[0] * down[1] - across[1] * down[0]) * east * north, (rows.size, -1)
+    )
 
 
 def steps_m(frame: GridFrame, tile: Tile) -> Floats:
@@ -68,12 +77,19 @@ def centres(frame: GridFrame, cells: Ints) -> Floats:
 
 
 @kernel
-def _between_knots(areas: Floats, knot: Ints, share: Floats, out: Ints, ring: int) -> None:
-    for row in range(areas.shape[0]):
-        at, line = areas[row], out[row + ring, ring:]
-        for i in range(knot.size):
-            west = at[knot[i]]
-            line[i] = np.int64(west + share[i] * (at[knot[i] + 1] - west) + 0.5)
+def _between_knots(areas: Floats, top: int, left: int, out: Ints, ring: int) -> None:
+    width = out.shape[1] - 2 * ring
+    for row in range(out.shape[0] - 2 * ring):
+        north, south = areas[(top + row) // KNOT_CELLS], areas[(top + row) // KNOT_CELLS + 1]
+        share = (top + row) % KNOT_CELLS / KNOT_CELLS
+        for knot in range(north.size - 1):
+            west = north[knot] + share * (south[knot] - north[knot])
+            east = north[knot + 1] + share * (south[knot + 1] - north[knot + 1])
+            start, rise = knot * KNOT_CELLS - left, (east - west) / KNOT_CELLS
+            skipped = max(-start, 0)
+            line = out[row + ring, ring + start + skipped : ring + min(start + KNOT_CELLS, width)]
+            for i in range(line.size):
+                line[i] = np.int64(west + rise * (i + skipped) + 0.5)
 
 
 @kernel

@@ -127,7 +127,8 @@ class GridFile:
         # Not through a map: on a shared folder, two machines would write back the same page.
         values = values.astype(self.dtype, copy=False)
         with self.path.open("r+b", buffering=0) as file:
-            for row, line in enumerate(values, tile.top):
+            is_band = tile.width == self.shape[1]  # one long write is several times quicker
+            for row, line in enumerate([values.ravel()] if is_band else values, tile.top):
                 file.seek(self._offset(row, tile.left))
                 if file.write(line.data) != line.nbytes:
                     raise OSError(28, os.strerror(28))

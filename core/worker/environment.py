@@ -20,7 +20,7 @@ from ..package import ROOT, user_folder
 from .process import run_process
 
 REQUIREMENTS = ROOT / "requirements.txt"
-DOWNLOAD = tr("about 300 MB of Python packages (rasterio, geopandas, pysheds, numba and others)")
+DOWNLOAD = tr("about 300 MB of Python packages (rasterio, geopandas, numba, Dask and others)")
 _CAN_BUILD = "import sys, venv, ensurepip; sys.exit(sys.version_info < (3, 10))"
 
 

@@ -1,7 +1,18 @@
+import shutil
+
 import pytest
 from qgis import processing
-from qgis.core import QgsProcessingException, QgsProcessingFeedback, QgsVectorLayer
+from qgis.core import (
+    QgsFeature,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 
+from floodmark.core.basin.area import StudyArea
 from support.window import run
 
 
@@ -50,3 +61,24 @@ def test_a_missing_worker_is_offered_and_never_downloaded_unasked(demo, tmp_path
     with pytest.raises(QgsProcessingException, match=r"INSTALL.*MB"):
         processing.run("floodmark:prepare", parameters)
     assert not (tmp_path / "home").exists()
+
+
+def test_conditioning_and_the_export_of_grids_run_from_qgis(demo, crossings, tmp_path):
+    lon, lat = crossings[1]
+    sinks = QgsVectorLayer("Polygon?crs=EPSG:4326", "sinks", "memory")
+    feature = QgsFeature()
+    feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(lon, lat)).buffer(0.004, 4))
+    sinks.dataProvider().addFeature(feature)
+    (tmp_path / "tiles").mkdir()
+    shutil.copy(demo / "inputs" / "synthetic-dem.tif", tmp_path / "tiles")
+    area = str(tmp_path / "area")
+    given = {"DEM_FOLDER": str(tmp_path / "tiles"), "SINKS": sinks, "BREACH": 90, "AREA": area}
+    processing.run("floodmark:prepare", given)
+    grid = StudyArea(area).manifest.grid
+    assert (grid.breach_m, [source.role for source in grid.sources]) == (90, ["DEM", "sinks"])
+    done = processing.run("floodmark:grids", {"AREA": area, "ACCUMULATION": "TEMPORARY_OUTPUT"})
+    counts = QgsRasterLayer(done["ACCUMULATION"])
+    assert (
+        counts.dataProvider().bandStatistics(1).maximumValue
+        == StudyArea(area).streams.cells_above.max()
+    )

@@ -90,3 +90,11 @@ def test_a_folder_that_is_no_study_area_is_refused(empty_desk, tmp_path):
     with answering(tmp_path):
         choose(empty_desk.dock.do.open)
     assert "is not a study area" in empty_desk.dock.message.text()
+
+
+def test_the_form_takes_no_optional_layer_unasked(empty_desk, demo):
+    form = empty_desk.dock.prepare_form
+    empty_desk.files.open_area(demo / "area")
+    assert not [
+        box for box in (form.streams, form.culverts, *form.layers.values()) if box.currentLayer()
+    ]

@@ -1,7 +1,6 @@
 """Comparing study areas, and terrain that is hard to route in tiles."""
 
 import numpy as np
-import pytest
 from scipy import ndimage
 
 from floodmark.core.basin.area import StudyArea
@@ -27,7 +26,7 @@ def assert_same_basins(one, other):
     assert np.array_equal(one.directions, other.directions)
     assert np.array_equal(one.heights_m, other.heights_m, equal_nan=True)
     for mine, theirs in zip(_by_cell(one).items(), _by_cell(other).values()):
-        assert mine[1] == pytest.approx(theirs, rel=1e-6, nan_ok=True), mine[0]
+        assert np.allclose(mine[1], theirs, rtol=1e-6, equal_nan=True), mine[0]
 
 
 def _by_cell(area):
