@@ -5,7 +5,7 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 
 from ..core.estimate.edits import Edits
-from ..core.estimate.result import Site
+from ..core.estimate.result import Batch, Site
 from ..core.outlets import Outlets
 from ..core.report.fields import NAME_FIELD, site_fields
 from ..core.report.record import json_record
@@ -48,7 +48,7 @@ def run(options: Namespace) -> None:
         from ..core.report.basin_file import write_basins
 
         outlets = Outlets([NAME_FIELD], [[options.name]], [site])
-        write_basins(options.output, site_fields(estimate), outlets, [estimate])
+        write_basins(options.output, site_fields(estimate), outlets, [Batch.of(estimate.columns)])
     write_asked_report(options, estimator.area, [(options.name or "Unnamed site", estimate)])
     write_asked_hydrographs(options, [(options.name or "", estimate)])
     if options.json:

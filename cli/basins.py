@@ -25,11 +25,16 @@ def add_arguments(parser: ArgumentParser) -> None:
         metavar="FIELD",
         help="the field of expected areas (default: expected_area, if there is one)",
     )
+    parser.add_argument(
+        "--no-outline",
+        action="store_true",
+        help="write the outlets as points, without outlines or perimeters: much faster",
+    )
 
 
 def run(options: Namespace) -> None:
     from ..core.prepare.outlet_file import read_outlets
 
-    estimator = estimator_from(options)
+    estimator = estimator_from(options, outlines=not options.no_outline)
     outlets = read_outlets(options.outlets, options.expected_field)
-    run_batch(options, options.outlets, outlets, estimator, estimator.each(outlets.sites))
+    run_batch(options, options.outlets, outlets, estimator, estimator.batches(outlets.sites))

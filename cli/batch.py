@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from argparse import Namespace
 from collections.abc import Iterable
+from itertools import chain
 from pathlib import Path
 
 from ..core.errors import InputError
 from ..core.estimate.estimator import Estimator
-from ..core.estimate.result import Estimate, Failure, Result
+from ..core.estimate.result import Batch
 from ..core.outlets import Outlets
 from ..core.report.fields import basin_fields, carried_names
 from ..core.report.record import json_record
@@ -20,7 +21,7 @@ MOST_LINES_UNASKED = 50
 
 
 def run_batch(
-    options: Namespace, source: Path, table: Outlets, estimator: Estimator, work: Iterable[Result]
+    options: Namespace, source: Path, table: Outlets, estimator: Estimator, work: Iterable[Batch]
 ) -> None:
     from ..core.report.basin_file import write_basins
 
@@ -28,21 +29,24 @@ def run_batch(
     for file in filter(None, (output, options.hydrograph)):
         if file.suffix.lower() != ".gpkg" and file.resolve() == source.resolve():
             raise InputError(f"The results would replace the input, {file}. Use another name.")
-    progress, estimates = ProgressLines(), []
-    for done, estimate in enumerate(work):
+    progress, batches, done = ProgressLines(), [], 0
+    progress(0, "Estimating")
+    for batch in work:
+        batches.append(batch)
+        done += batch.size
         progress(done / len(table.sites), "Estimating")
-        estimates.append(estimate)
-    fields, named = basin_fields(estimator), list(zip(table.labels(), estimates))
+    fields = basin_fields(estimator)
     if output:
-        write_basins(output, fields, table, estimates)
-    write_asked_hydrographs(options, named)
-    write_asked_report(options, estimator.area, named)
+        write_basins(output, fields, table, batches, outlines=estimator.outlines)
+    if options.hydrograph or options.report:
+        named = list(zip(table.labels(), chain.from_iterable(batches)))
+        write_asked_hydrographs(options, named)
+        write_asked_report(options, estimator.area, named)
     if options.json:
         names = carried_names((field.name for field in table.fields), fields)
-        for row, estimate in zip(table.rows, estimates):
+        for row, estimate in zip(table.rows, chain.from_iterable(batches)):
             print_json(dict(zip(names, row)) | json_record(estimate, fields))
-    elif not output or len(estimates) <= MOST_LINES_UNASKED:
-        print_overview(table.labels(), estimates)
-    failed = sum(isinstance(item, Failure) for item in estimates)
-    warned = sum(bool(item.warnings) for item in estimates if isinstance(item, Estimate))
-    tell(f"Outlets: {len(estimates):,}. With warnings: {warned:,}. With no result: {failed:,}.")
+    elif not output or done <= MOST_LINES_UNASKED:
+        print_overview(table.labels(), list(chain.from_iterable(batches)))
+    failed, warned = sum(len(x.errors) for x in batches), sum(x.warned for x in batches)
+    tell(f"Outlets: {done:,}. With warnings: {warned:,}. With no result: {failed:,}.")

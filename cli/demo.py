@@ -41,9 +41,10 @@ def run(options: Namespace) -> None:
     build_demo(out, ProgressLines())
     estimator = Estimator(StudyArea(out / AREA_FOLDER), load_equations("vt-2025"), Choices())
     outlets = read_outlets(out / OUTLETS_FILE)
-    estimates = list(estimator.each(outlets.sites))
+    batches = list(estimator.batches(outlets.sites))
+    estimates = [estimate for batch in batches for estimate in batch]
     names = outlets.labels()
-    write_basins(out / "basins.gpkg", basin_fields(estimator), outlets, estimates)
+    write_basins(out / "basins.gpkg", basin_fields(estimator), outlets, batches)
     write_report(
         out / "report.html", [Entry(*site, estimator.area) for site in zip(names, estimates)]
     )

@@ -21,13 +21,14 @@ from ..core.report.formats import require_format
 from ..core.units import SYSTEMS, US
 
 SET_HELP = "an equation set, such as vt-2025, or the path of an equation file"
+OUTPUT_HELP = "a .gpkg, .geojson, .shp, .kml or .csv"
 
 
 def add_json_option(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print one JSON object for each result")
 
 
-def add_choice_options(parser: ArgumentParser) -> None:
+def add_choice_options(parser: ArgumentParser, *, hydrographs: bool = True) -> None:
     add = parser.add_argument_group("what to work out").add_argument
     add("--units", choices=SYSTEMS, default=US.name, help="of input and output (default: us)")
     add(
@@ -53,6 +54,9 @@ def add_choice_options(parser: ArgumentParser) -> None:
     )
     add("--urban", type=int, choices=PARAMETERS, help="add urban floods, from this many parameters")
     add("--envelope-region", type=int, metavar="N", help="Crippen and Bue's, if not the set's own")
+    if not hydrographs:
+        parser.set_defaults(lag_time=None, hydrograph=None)
+        return
     add("--lag-time", type=float, metavar="HOURS", help="add synthetic hydrographs")
     add("--hydrograph", type=Path, metavar="FILE", help="a .csv to write the hydrographs to")
 
@@ -98,7 +102,7 @@ def add_point_options(parser: ArgumentParser) -> None:
     )
 
 
-def add_estimator_options(parser: ArgumentParser) -> None:
+def add_equation_options(parser: ArgumentParser) -> None:
     parser.add_argument("--equations", metavar="SET", help=f"{SET_HELP} (default: by location)")
     parser.add_argument(
         "--set",
@@ -115,25 +119,37 @@ def add_estimator_options(parser: ArgumentParser) -> None:
         metavar="LAYER",
         help="warn if the basin overlaps this polygon layer of the study area; may be repeated",
     )
-    parser.add_argument(
-        "-o", "--output", type=Path, metavar="FILE", help="a .gpkg, .geojson, .shp, .kml or .csv"
-    )
+
+
+def add_estimator_options(parser: ArgumentParser) -> None:
+    add_equation_options(parser)
+    parser.add_argument("-o", "--output", type=Path, metavar="FILE", help=OUTPUT_HELP)
     parser.add_argument("--report", type=Path, metavar="FILE", help="an HTML report to write")
     add_json_option(parser)
     add_choice_options(parser)
 
 
-def estimator_from(options: Namespace, *, lenient: bool = False) -> Estimator:
-    equations = None if options.equations is None else load_equations(options.equations)
-    estimator = Estimator(
-        StudyArea(options.area) if options.area else None,
-        equations,
+def estimator_in(
+    area: StudyArea | None, options: Namespace, *, lenient: bool = False, outlines: bool = True
+) -> Estimator:
+    return Estimator(
+        area,
+        None if options.equations is None else load_equations(options.equations),
         choices_from(options),
         supplied=typed_values(options.set),
         snap_m=getattr(options, "snap_distance", DEFAULT_SNAP_M),
         excluded=options.exclude,
         lenient=lenient,
+        outlines=outlines,
     )
+
+
+def estimator_from(
+    options: Namespace, *, lenient: bool = False, outlines: bool = True
+) -> Estimator:
+    """Make the estimator, and refuse outputs that could not be written."""
+    area = StudyArea(options.area) if options.area else None
+    estimator = estimator_in(area, options, lenient=lenient, outlines=outlines)
     if options.report:  # refused now, not after the batch has run
         from ..core.report.page import require_html_name
 

@@ -22,4 +22,4 @@ def run(options: Namespace) -> None:
 
     estimator = estimator_from(options, lenient=True)
     table = read_polygons(options.polygons)
-    run_batch(options, options.polygons, table, estimator, estimator.each_within(table.sites))
+    run_batch(options, options.polygons, table, estimator, estimator.batches_within(table.sites))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from functools import lru_cache
 
 from .errors import InputError
 from .language import ENGLISH, language, tr
@@ -36,11 +37,16 @@ def shown(value: float | None, figures: int = 3) -> str:
         return MISSING
     if value == 0:
         return "0"
-    rounded = float(f"{value:.{figures}g}")
+    return _spelled(f"{value:.{figures}g}", figures, thousands_mark())
+
+
+@lru_cache(maxsize=8192)
+def _spelled(figure: str, figures: int, mark: str) -> str:
+    rounded = float(figure)
     magnitude = math.floor(math.log10(abs(rounded)))
     if not -6 <= magnitude < 15:
-        return f"{rounded:.{figures}g}"
-    return to_places(rounded, max(0, figures - 1 - magnitude))
+        return figure
+    return f"{rounded:,.{max(0, figures - 1 - magnitude)}f}".replace(",", mark)
 
 
 def shown_apart(value: float, *limits: float) -> str:
@@ -54,8 +60,9 @@ def shown_apart(value: float, *limits: float) -> str:
 def listed(words: Iterable[str], conjunction: str = "and") -> str:
     """Join words as a sentence does: "a, b and c"."""
     *first, last = words
-    joint = tr("or") if conjunction == "or" else tr("and")
-    return f"{', '.join(first)} {joint} {last}" if first else last
+    if not first:
+        return last
+    return f"{', '.join(first)} {tr('or') if conjunction == 'or' else tr('and')} {last}"
 
 
 def is_blank(value: object) -> bool:
@@ -67,13 +74,13 @@ def is_blank(value: object) -> bool:
 
 def number(value: object, name: str) -> float:
     """Read a finite number from a table cell or a typed text."""
-    if is_blank(value):
-        raise InputError(tr("{name} is empty. Give it a number.", name=name))
     try:
         result = float(str(value).replace("_", " "))  # Python alone would read 1_0 as 10
     except ValueError:
         result = math.nan
     if not math.isfinite(result):
+        if is_blank(value):
+            raise InputError(tr("{name} is empty. Give it a number.", name=name))
         raise InputError(
             tr(
                 "{name} is '{value}', which is not a number. Write it like 12.5.",
@@ -101,3 +108,8 @@ def typed_values(texts: Iterable[str]) -> dict[str, float]:
     """Read CODE=VALUE pairs of characteristics."""
     pairs = assignments(texts, tr("CODE=VALUE, such as WETLAND=4.35"))
     return {code: number(value, code) for code, value in pairs.items()}
+
+
+def known(value: float) -> float | None:
+    """Read one value of a column, in which NaN stands for a missing one."""
+    return None if math.isnan(value) else float(value)

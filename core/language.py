@@ -30,8 +30,8 @@ def language() -> str:
 
 def tr(text: str, /, **values: object) -> str:
     """Translate a text, and fill its {places} with the values."""
-    translated = _catalogue(language()).get(text, text)
-    return translated.format(**values) if values else translated
+    translated = _catalogue(_available(_chosen)).get(text, text)
+    return translated.format_map(values) if values else translated
 
 
 def marked(text: str) -> str:

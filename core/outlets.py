@@ -16,6 +16,7 @@ LON_NAMES = ("lon", "longitude", "long")
 LAT_NAMES = ("lat", "latitude")
 EXPECTED_NAMES = ("expected_area", "expected")
 NOT_ONE_POINT = tr("The outlet has no geometry, or is not a single point. Give it one point.")
+_EXPECTED, _LON, _LAT = tr("The expected area"), tr("The longitude"), tr("The latitude")
 
 
 @dataclass(frozen=True)
@@ -77,7 +78,7 @@ def expected_column(names: Sequence[str], chosen: str) -> int | None:
 def site_from(lon: object, lat: object, expected: object) -> Site | InputError:
     """Read a row's cells as a site, or return why they are none."""
     try:
-        area = None if is_blank(expected) else number(expected, tr("The expected area"))
-        return Site(number(lon, tr("The longitude")), number(lat, tr("The latitude")), area)
+        area = None if expected is None or is_blank(expected) else number(expected, _EXPECTED)
+        return Site(number(lon, _LON), number(lat, _LAT), area)
     except InputError as error:
         return error

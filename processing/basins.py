@@ -11,6 +11,7 @@ from qgis.core import (
     QgsPointXY,
     QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
 )
@@ -52,12 +53,18 @@ class Basins(EstimatingAlgorithm):
             ),
             tr("Chooses among nearby streams. By default expected_area, if there is such a field."),
         )
+        self.add(
+            QgsProcessingParameterBoolean("NO_OUTLINE", tr("Leave out the outlines"), False),
+            tr("Gives each basin as the point of its outlet, without a perimeter. Much faster."),
+            advanced=True,
+        )
         self.add_estimator_parameters()
 
     def work(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        estimator = self.estimator(parameters, context)
+        outlines = not self.parameterAsBoolean(parameters, "NO_OUTLINE", context)
+        estimator = self.estimator(parameters, context, outlines=outlines)
         source = self.source(parameters, context)
         chosen = self.parameterAsString(parameters, "EXPECTED_FIELD", context)
         read = _site_reader(source, chosen, context)
@@ -66,7 +73,9 @@ class Basins(EstimatingAlgorithm):
             for feature, site, estimate in estimate_features(source, read, estimator.each, feedback)
         )
         fields, carried = basin_fields(estimator), list(source.fields())
-        return self.write(parameters, context, feedback, estimator.area, fields, carried, rows)
+        return self.write(
+            parameters, context, feedback, estimator.area, fields, carried, rows, outlines=outlines
+        )
 
 
 def _site_reader(

@@ -45,13 +45,13 @@ class EstimatingAlgorithm(SolvingAlgorithm):
     #: Outlines are not snapped, need no study area, and get what can be measured of them.
     TAKES_OUTLINES = False
 
-    def add_estimator_parameters(self) -> None:
+    def add_measuring_parameters(self, *, snaps: bool) -> None:
         self.add_equation_parameters(tr("Left empty, each outlet's location chooses."))
         self.add(
             QgsProcessingParameterString("SET", tr("Supplied characteristics"), optional=True),
             tr("Values to use in place of measured ones, such as WETLAND=4.35 PRECPRIS20=47."),
         )
-        if not self.TAKES_OUTLINES:
+        if snaps:
             self.add(
                 QgsProcessingParameterNumber(
                     "SNAP_DISTANCE",
@@ -73,6 +73,9 @@ class EstimatingAlgorithm(SolvingAlgorithm):
             advanced=True,
         )
         self.add_choice_parameters()
+
+    def add_estimator_parameters(self) -> None:
+        self.add_measuring_parameters(snaps=not self.TAKES_OUTLINES)
         self.add(
             QgsProcessingParameterNumber("LAG_TIME", tr("Lag time (hours)"), DOUBLE, optional=True),
             tr("Adds hydrographs to the report."),
@@ -95,14 +98,28 @@ class EstimatingAlgorithm(SolvingAlgorithm):
             tr("A web page or a PDF, with a summary and each site's map, flows and working."),
         )
 
-    def estimator(self, parameters: Parameters, context: QgsProcessingContext) -> Estimator:
+    def estimator(
+        self, parameters: Parameters, context: QgsProcessingContext, *, outlines: bool = True
+    ) -> Estimator:
         folder = self.parameterAsFile(parameters, "AREA", context)
+        area = StudyArea(folder) if folder or not self.TAKES_OUTLINES else None
+        return self.estimator_in(area, parameters, context, outlines=outlines)
+
+    def estimator_in(
+        self,
+        area: StudyArea | None,
+        parameters: Parameters,
+        context: QgsProcessingContext,
+        *,
+        outlines: bool,
+    ) -> Estimator:
         lag_hours = self.parameterAsDouble(parameters, "LAG_TIME", context) or None
         return Estimator(
-            StudyArea(folder) if folder or not self.TAKES_OUTLINES else None,
+            area,
             self.equations(parameters, context),
             replace(self.choices(parameters, context), lag_hours=lag_hours),
             lenient=self.TAKES_OUTLINES,
+            outlines=outlines,
             excluded=re.findall(
                 r"[^\s,;]+", self.parameterAsString(parameters, "EXCLUDE", context)
             ),
@@ -119,6 +136,8 @@ class EstimatingAlgorithm(SolvingAlgorithm):
         fields: Sequence[Field],
         carried: Sequence[QgsField],
         rows: Iterable[Row],
+        *,
+        outlines: bool = True,
     ) -> dict[str, Any]:
         # All the work is done before a file is opened, so that cancelling overwrites nothing.
         if report := self.parameterAsFileOutput(parameters, "REPORT", context):
@@ -143,14 +162,17 @@ class EstimatingAlgorithm(SolvingAlgorithm):
                 style=style,
             )
             for name, wkb_type, style in (
-                ("OUTPUT", WKB.MultiPolygon, "basins"),
+                ("OUTPUT", *((WKB.MultiPolygon, "basins") if outlines else (WKB.Point, "outlets"))),
                 ("OUTLETS", WKB.Point, "outlets"),
             )
         )
         for own, site, estimate in rows:
-            record = table_record(estimate, fields)
-            basins.add(record, outline_geometry(estimate), own)
-            outlets.add(record, point_geometry(marked_at(site, estimate)), own)
+            record, point = (
+                table_record(estimate, fields),
+                point_geometry(marked_at(site, estimate)),
+            )
+            basins.add(record, outline_geometry(estimate) if outlines else point, own)
+            outlets.add(record, point, own)
         return {
             "OUTPUT": basins.destination,
             "OUTLETS": outlets.destination or None,

@@ -23,7 +23,7 @@ from shapely.errors import ShapelyError
 
 from ..core.basin.shapes import NOT_A_POLYGON
 from ..core.errors import InputError
-from ..core.estimate.result import Result, outline_of
+from ..core.estimate.result import Estimate, Result
 from ..core.language import tr
 from ..core.report.cells import fitted
 from ..core.report.fields import Field, carried_names, require_shapefile_names
@@ -64,9 +64,13 @@ def as_shape(geometry: QgsGeometry, transform: QgsCoordinateTransform | None = N
 
 
 def as_geometry(shape: Any) -> QgsGeometry:
+    return from_wkb(None if shape is None else shape.wkb)
+
+
+def from_wkb(encoded: bytes | None) -> QgsGeometry:
     geometry = QgsGeometry()
-    if shape is not None:
-        geometry.fromWkb(shape.wkb)
+    if encoded:
+        geometry.fromWkb(encoded)
     return geometry
 
 
@@ -94,15 +98,21 @@ class ResultLayout:
         self, record: Record, geometry: QgsGeometry, carried: Iterable[Any] = ()
     ) -> QgsFeature:
         values = [*carried, *(record.get(field.name) for field in self.results)]
-        feature = QgsFeature(self.fields)
-        feature.setAttributes([fitted(value, self._suffix) for value in values])
+        return self.feature_of(values, geometry)
+
+    def feature_of(self, values: Sequence[Any], geometry: QgsGeometry) -> QgsFeature:
+        """Make a feature from a value for each field."""
+        feature, suffix = QgsFeature(self.fields), self._suffix
+        feature.setAttributes([fitted(value, suffix) for value in values] if suffix else [*values])
         feature.setGeometry(geometry)
         return feature
 
 
 def outline_geometry(result: Result) -> QgsGeometry:
     """Return the basin, or an empty geometry where there is none."""
-    return as_geometry(outline_of(result))
+    if isinstance(result, Estimate) and result.columns.basins:
+        return from_wkb(result.columns.basins.outlines.shapes[result.site])
+    return QgsGeometry()
 
 
 def point_geometry(place: tuple[float, float] | None) -> QgsGeometry:

@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFeature,
     QgsField,
     QgsGeometry,
     QgsProcessingAlgorithm,
@@ -41,6 +42,26 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
 _waiting_stylers: list[_Styler] = []
 
 
+def style_when_loaded(
+    context: QgsProcessingContext, destination: str, style: str, fields: Sequence[Field]
+) -> None:
+    if context.willLoadLayerOnCompletion(destination):
+        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_Styler(style, fields))
+
+
+def _target(parameters: Parameters, name: str, context: QgsProcessingContext) -> str:
+    given: Any = parameters.get(name)
+    is_definition = hasattr(given, "sink")
+    return str(given.sink.valueAsString(context.expressionContext())[0] if is_definition else given)
+
+
+def is_whole_file(parameters: Parameters, name: str, context: QgsProcessingContext) -> bool:
+    """Tell whether an output replaces a file, rather than going to memory or to a database."""
+    target = _target(parameters, name, context)
+    is_appended = getattr(parameters.get(name), "useRemapping", bool)()
+    return bool(re.search(r"\.\w+$", target)) and not (re.match(r"\w{2,}:", target) or is_appended)
+
+
 class Output:
     """A sink for estimates. If the user skipped an optional output, adding does nothing."""
 
@@ -57,25 +78,29 @@ class Output:
         crs: QgsCoordinateReferenceSystem,
         style: str = "",
     ) -> None:
-        given: Any = parameters.get(name)
-        target = (
-            given.sink.valueAsString(context.expressionContext())[0]
-            if hasattr(given, "sink")
-            else given
-        )
-        suffix = re.search(r"\.(csv|shp)$", str(target).lower())
+        suffix = re.search(r"\.(csv|shp)$", _target(parameters, name, context).lower())
         self._layout = ResultLayout(results, carried, suffix[0] if suffix else "")
         self._sink, self.destination = algorithm.parameterAsSink(
             parameters, name, context, self._layout.fields, wkb_type, crs
         )
-        if self._sink is not None and context.willLoadLayerOnCompletion(self.destination):
-            details = context.layerToLoadOnCompletionDetails(self.destination)
-            details.setPostProcessor(_Styler(style, results))
+        if self._sink is not None:
+            style_when_loaded(context, self.destination, style, results)
 
     def add(self, record: Record, geometry: QgsGeometry, carried: Iterable[Any]) -> None:
-        if self._sink is None:
-            return
-        if not self._sink.addFeature(self._layout.feature(record, geometry, carried)):
+        if self._sink is not None:
+            self._add([self._layout.feature(record, geometry, carried)])
+
+    def add_rows(self, rows: Iterable[Sequence[Any]], geometries: Iterable[QgsGeometry]) -> None:
+        """Add features from a value for each field."""
+        if self._sink is not None:
+            self._add(list(map(self._layout.feature_of, rows, geometries)))
+
+    def close(self) -> None:
+        """Finish a file, which QGIS does only when it lets go of the sink."""
+        self._sink = None
+
+    def _add(self, features: list[QgsFeature]) -> None:
+        if not self._sink.addFeatures(features):
             raise InputError(
                 tr(
                     "Cannot write to {destination}: {lastError}. Choose another file or "

@@ -14,6 +14,7 @@ from .hydrograph import Hydrograph
 from .polygons import Polygons
 from .prepare import Prepare
 from .solve import Solve
+from .streams import Streams
 
 
 class Provider(QgsProcessingProvider):
@@ -27,5 +28,6 @@ class Provider(QgsProcessingProvider):
         return floodmark_icon()
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (Prepare, Grids, Basin, Basins, Polygons, Crossings, Solve, Hydrograph):
+        estimating = Basin, Basins, Polygons, Streams
+        for algorithm in (Prepare, Grids, *estimating, Crossings, Solve, Hydrograph):
             self.addAlgorithm(algorithm())

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
+import numpy as np
 from shapely.geometry import MultiPolygon, Point
 
 from .area import StudyArea, TerrainSums
 from .channel import Channel, channel_from
 from .dams import BasinDams
 from .frame import Floats, lon_lat_above
-from .outline import outline
-from .shapes import perimeter_m
+from .outline import outlines_above
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,20 +38,25 @@ class Basin:
         return bool(self.outline.intersects(Point(lon, lat)))
 
 
-def basin_above(area: StudyArea, row: int) -> Basin:
-    """Return the basin above a stream cell."""
-    streams, paths = area.streams, area.paths
-    terrain, shape = TerrainSums(*area.terrain_sums[row].tolist()), outline(area, row)
+def basin_above(
+    area: StudyArea, row: int, traced: tuple[MultiPolygon, float] | None = None
+) -> Basin:
+    """Return the basin above a stream cell. Its outline and perimeter may be known already."""
+    streams, paths, rows = area.streams, area.paths, np.array([row])
+    shape, perimeter_m = traced or outlines_above(area, rows).at(0)
+    terrain = TerrainSums(*area.terrain_sums[row].tolist())
+    lon, lat = lon_lat_above(terrain.x, terrain.y, terrain.z).tolist()
+    dams = area.dams.above(streams.order[rows], streams.cells_above[rows])[0] if area.dams else None
     return Basin(
         outline=shape,
         area_sq_m=float(streams.area_sq_m[row]),
-        perimeter_m=perimeter_m(shape, area.cell_m),
-        centroid=lon_lat_above(terrain.x, terrain.y, terrain.z),
+        perimeter_m=perimeter_m,
+        centroid=(lon, lat),
         terrain=terrain,
         of_layer=lambda layer: area.sums[layer][row].astype(float),
         lowest_m=float(paths.lowest_m[row]),
         highest_m=float(paths.highest_m[row]),
         row=row,
         channel=channel_from(area, int(paths.end[row]), row),
-        dams=area.dams.above(streams.order[row], streams.cells_above[row]) if area.dams else None,
+        dams=dams,
     )

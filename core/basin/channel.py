@@ -8,12 +8,14 @@ import numpy as np
 
 from ..errors import InputError
 from ..language import tr
-from .area import StudyArea
-from .flow_directions import downhill_from
+from .area import Ints, StudyArea
+from .flow_directions import cell_steps
 from .frame import Floats, distance_m
 
 #: A point this many cells outside the divide is taken for one just inside it.
 DIVIDE_REACH_CELLS = 5
+#: The slope is taken between these shares of the way from the outlet to the divide.
+SLOPE_SHARES = (0.10, 0.85)
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,26 +38,38 @@ class Channel:
         """Return the height at a share of the way from the outlet to the divide."""
         return float(np.interp(share * self.length_m, self.distances_m, self.heights_m))
 
-    @property
-    def slope_10_85(self) -> float:
-        """The rise over the run between the points at 10 and 85 % of the length."""
-        rise_m = self.height_at_m(0.85) - self.height_at_m(0.10)
-        return rise_m / (0.75 * self.length_m) if self.length_m else np.nan
+
+def hillslopes(area: StudyArea, heads: Ints, ends: Ints) -> tuple[Ints, Ints]:
+    """Return the paths up from stream rows to cells that drain to them, joined, and their sizes."""
+    flow, steps = area.directions.reshape(-1).data, cell_steps(area.directions).tolist()
+    cells: list[int] = []
+    streams, sizes = area.streams, []
+    each = zip(ends.tolist(), streams.cell[heads].tolist(), streams.cells_above[heads].tolist())
+    try:
+        for cell, mouth, most_cells in list(each)[::-1]:
+            before = len(cells)
+            for _ in range(most_cells):
+                cells.append(cell)
+                if cell == mouth:
+                    break
+                cell += steps[flow[cell]]
+            else:
+                raise area.damaged("directions.npy")
+            sizes.append(len(cells) - before)
+    except IndexError as error:
+        raise area.damaged("directions.npy") from error
+    return np.array(cells, dtype=np.int64)[::-1], np.array(sizes, dtype=np.int64)[::-1]
 
 
 def channel_from(area: StudyArea, end: int, outlet: int) -> Channel:
     """Follow the flow from a cell of a basin down to the basin's outlet, a stream row."""
     streams = area.streams
     joins = int(streams.rows_of(area.order.flat[end]))
-    mouth, hillslope = streams.cell[joins], []
-    for cell in downhill_from(area.directions, end):
-        if cell == mouth:
-            break
-        hillslope.append(cell)
+    hillslope = hillslopes(area, np.array([joins]), np.array([end]))[0][1:]
     span = slice(outlet, joins + 1)
     on_the_way = streams.order[span] + streams.cells_above[span] > streams.order[joins]
     stream = streams.cell[span][on_the_way]
-    cells = np.concatenate([stream, np.array(hillslope[::-1], dtype=np.int64)])
+    cells = np.concatenate([stream, hillslope])
     lons, lats = area.frame.centres(cells)
     steps_m = distance_m(lons[1:], lats[1:], lons[:-1], lats[:-1])
     heights_m = np.full(cells.size, np.nan)

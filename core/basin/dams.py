@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
@@ -48,13 +49,21 @@ class BasinDams:
     def of(cls, dams: Sequence[Dam], above_sq_m: float) -> BasinDams:
         return cls(tuple(sorted(dams, key=lambda dam: -(dam.storage_cu_ft or 0))), above_sq_m)
 
-    @property
+    @cached_property
     def storage_cu_ft(self) -> float:
         return sum(dam.storage_cu_ft or 0 for dam in self.dams)
 
-    @property
+    @cached_property
     def storage_fields(self) -> list[str]:
         return list(dict.fromkeys(dam.storage_field for dam in self.dams if dam.storage_field))
+
+    @cached_property
+    def titles(self) -> str:
+        return "; ".join(dam.title for dam in self.dams)
+
+    @cached_property
+    def without_storage(self) -> list[Dam]:
+        return [dam for dam in self.dams if dam.storage_cu_ft is None]
 
 
 class Dams:
@@ -64,8 +73,14 @@ class Dams:
         self.all = sorted(dams, key=lambda dam: dam.order)
         self.orders: NDArray[np.int64] = np.array([dam.order for dam in self.all], dtype=np.int64)
 
-    def above(self, order: int, cells: int) -> BasinDams:
-        first, end = self.orders.searchsorted([order, order + cells])
+    def above(self, orders: NDArray[np.int64], cells: NDArray[np.int64]) -> list[BasinDams]:
+        """Return the dams of each basin of a batch. Basins with the same dams share one answer."""
+        firsts, ends = self.orders.searchsorted(orders), self.orders.searchsorted(orders + cells)
+        spans = list(zip(*np.where(firsts == ends, 0, [firsts, ends]).tolist()))
+        found = {span: self._between(*span) for span in set(spans)}
+        return list(map(found.__getitem__, spans))
+
+    def _between(self, first: int, end: int) -> BasinDams:
         dams = self.all[first:end]
         return BasinDams.of(dams, sum(dam.area_sq_m for dam in lowest_of(dams)))
 

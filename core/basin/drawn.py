@@ -76,7 +76,8 @@ def _centroid(outline: MultiPolygon) -> tuple[float, float]:
         x, y = (equal_area(ring) - origin).T
         corners = np.column_stack(geocentric_m(*densified(ring).T))
         total += (x[:-1] * y[1:] - x[1:] * y[:-1]) @ (apex + corners[:-1] + corners[1:])
-    return lon_lat_above(*total.tolist())
+    lon, lat = lon_lat_above(*total).tolist()
+    return lon, lat
 
 
 class _Scan:

@@ -23,6 +23,8 @@ Window = tuple[slice, slice]
 
 WGS84_A_M = 6378137.0
 WGS84_E2 = 6.69437999014e-3
+#: So many that the work stays in the processor's cache.
+POINTS_CONVERTED_TOGETHER = 4096
 
 
 def metres_per_degree(lat: ArrayLike) -> tuple[Floats, Floats]:
@@ -41,16 +43,16 @@ def geocentric_m(lon: ArrayLike, lat: ArrayLike) -> tuple[Floats, Floats, Floats
     return radius * np.cos(lam), radius * np.sin(lam), normal * (1 - WGS84_E2) * np.sin(phi)
 
 
-def lon_lat_above(x: float, y: float, z: float) -> tuple[float, float]:
-    """Return the place of a position that is on, or little below, the ellipsoid. Any scale does."""
-    lat = math.atan2(z, (1 - WGS84_E2) * math.hypot(x, y))
-    return math.degrees(math.atan2(y, x)), math.degrees(lat)
+def lon_lat_above(x: ArrayLike, y: ArrayLike, z: ArrayLike) -> Floats:
+    """Return the places of positions on, or little below, the ellipsoid. Any scale does."""
+    lat = np.arctan2(z, (1 - WGS84_E2) * np.hypot(x, y))
+    return np.asarray(np.degrees([np.arctan2(y, x), lat]))
 
 
 def wrapped(degrees: ArrayLike) -> Floats:
     """Bring longitudes, or differences of longitude, between -180 and 180."""
     values = np.asarray(degrees, dtype=float)
-    return np.asarray(values - 360 * np.round(values / 360))
+    return np.asarray(values - 360 * np.rint(values / 360))
 
 
 def distance_m(lon: ArrayLike, lat: ArrayLike, to_lon: ArrayLike, to_lat: ArrayLike) -> Floats:
@@ -85,25 +87,28 @@ class GridFrame:
 
     def nearest_position(self, lon: float, lat: float) -> tuple[float, float]:
         """Find a point's position, or a position on the DEM's border if the point is beyond it."""
-        position = np.array([self.columns / 2, self.rows / 2])
+        column, row = self.nearest_positions(np.array([[lon], [lat]], dtype=float))[:, 0].tolist()
+        return column, row
+
+    def nearest_positions(self, points: Floats) -> Floats:
+        """Do the same for a row of longitudes and one of latitudes."""
+        limits = np.array([[self.columns - 1], [self.rows - 1]])
+        found = np.repeat([[self.columns / 2], [self.rows / 2]], points.shape[1], axis=1)
+        moving = np.arange(points.shape[1])
         for _ in range(30):  # Newton's method; three or four steps are usual
-            miss = np.array([lon, lat]) - self.lon_lat(*position)[:, 0]
-            miss[0] = wrapped(miss[0])
-            step = np.linalg.solve(self._slopes_at(*position), miss)
-            moved = np.clip(position + step, 1, (self.columns - 1, self.rows - 1))
-            settled = np.abs(moved - position).max() < 1e-6
-            position = moved
-            if settled:
+            before = found[:, moving]
+            after = before + self._step(before, points[:, moving])
+            found[:, moving] = after = np.minimum(np.maximum(after, 1), limits)
+            moving = moving[(np.abs(after - before) >= 1e-6).any(axis=0)]
+            if not moving.size:
                 break
-        return float(position[0]), float(position[1])
+        return found
 
     def positions(self, lons: Floats, lats: Floats) -> Floats:
         """Convert points on the grid or near it, giving an array of columns and one of rows."""
         found = np.tile([[self.columns / 2], [self.rows / 2]], len(lons))
         for _ in range(30):  # Newton's method
-            east, north = np.array([lons, lats]) - self.lon_lat(*found)
-            east, (a, b, c, d) = wrapped(east), self._at(self._slopes, *found)
-            step = np.array([d * east - b * north, a * north - c * east]) / (a * d - b * c)
+            step = self._step(found, np.array([lons, lats]))
             found += step
             if np.abs(step).max(initial=0) < 1e-6:
                 return found
@@ -136,17 +141,19 @@ class GridFrame:
 
     def cell_size_m(self, column: float, row: float) -> tuple[float, float]:
         """Return the true width and height of a cell at a position."""
-        scale = np.array(metres_per_degree(self.lon_lat(column, row)[1]))
-        width, height = np.hypot(*(self._slopes_at(column, row) * scale))
-        return float(width), float(height)
+        width, height = self.cell_sizes_m(column, row)[:, 0].tolist()
+        return width, height
+
+    def cell_sizes_m(self, columns: ArrayLike, rows: ArrayLike) -> Floats:
+        """Return the true widths and the true heights of the cells at positions."""
+        values = self._at(self._terms_and_slopes, columns, rows)
+        east, north = metres_per_degree(values[1])
+        return np.asarray(np.hypot(values[2:4] * east, values[4:] * north))
 
     def row_cell_sizes_m(self, rows: slice, column: float) -> Floats:
-        """Return the true widths and the true heights of the cells down a column."""
+        """Return the same for the cells down a column."""
         down = np.arange(rows.start, rows.stop) + 0.5
-        across = np.full(down.size, column)
-        scale = np.array(metres_per_degree(self.lon_lat(across, down)[1]))
-        slopes = self._at(self._slopes, across, down).reshape(2, 2, -1)
-        return np.asarray(np.hypot(*(slopes * scale[:, None])))
+        return self.cell_sizes_m(np.full(down.size, column), down)
 
     def cell_areas_sq_m(self, rows: slice, columns: slice) -> Floats:
         """Return the area on the ellipsoid of each cell in a window."""
@@ -172,15 +179,36 @@ class GridFrame:
         slopes[:, 1, :, :-1] = polynomial.polyder(self.terms, axis=2) * 2 / self.rows
         return slopes.reshape(4, *self.terms.shape[1:])
 
-    def _slopes_at(self, column: float, row: float) -> Floats:
-        return self._at(self._slopes, column, row).reshape(2, 2)
+    @cached_property
+    def _terms_and_slopes(self) -> Floats:
+        return np.concatenate([self.terms, self._slopes])
+
+    def _step(self, positions: Floats, points: Floats) -> Floats:
+        lons, lats, a, b, c, d = self._at(self._terms_and_slopes, *positions)
+        east, north = wrapped(points[0] - lons), points[1] - lats
+        return np.asarray(np.array([d * east - b * north, a * north - c * east]) / (a * d - b * c))
 
     def _at(self, terms: Floats, column: ArrayLike, row: ArrayLike) -> Floats:
-        u, v = self._powers(column, self.columns), self._powers(row, self.rows)
+        u = np.asarray(column, dtype=float).reshape(-1) * 2 / self.columns - 1
+        v = np.asarray(row, dtype=float).reshape(-1) * 2 / self.rows - 1
+        found = np.empty((len(terms), u.size))
         # Not a matrix product, whose last digit can depend on a point's place in the array: two
         # rings that share a corner must get exactly the same coordinates for it.
-        return np.asarray(np.einsum("kij,ni,nj->kn", terms, u, v))
+        for start in range(0, u.size, POINTS_CONVERTED_TOGETHER):
+            span = slice(start, start + POINTS_CONVERTED_TOGETHER)
+            found[:, span] = _horner(_horner(terms.T[..., None], v[span]), u[span])
+        return found
 
     def _powers(self, positions: ArrayLike, size: int) -> Floats:
         scaled = np.atleast_1d(np.asarray(positions, dtype=float)) * 2 / size - 1
         return np.vander(scaled, self.terms.shape[1], increasing=True)
+
+
+def _horner(terms: Floats, x: Floats) -> Floats:
+    """Sum `terms[i] * x**i`."""
+    total: Floats = terms[-1] * x
+    for term in terms[-2:0:-1]:
+        total += term
+        total *= x
+    total += terms[0]
+    return total

@@ -2,39 +2,49 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable
 from dataclasses import dataclass
+
+import numpy as np
 
 from ..figures import shown_apart
 from ..language import tr
 from ..units import M_PER_FT, M_PER_MI
-from ..warning import ResultWarning
-from .basin import Basin
-from .channel import Channel
-from .meters import ROUNDING, Reading, height_doubts
+from ..warning import merged, warn
+from .basins import Basins
+from .channel_values import ChannelValues
+from .frame import Floats
+from .meters import ROUNDING, Readings, height_doubts
+
+PERIMETER = "perimeter"
+
+
+def _mean_slope(basins: Basins) -> Floats:
+    covered_sq_m = basins.terrain["with_slopes"]
+    return 100 * basins.terrain["slope"] / np.where(covered_sq_m == 0, np.nan, covered_sq_m)
+
 
 #: By statistic, in the unit that the catalogue gives it.
-_OF_OUTLINE: dict[str, Callable[[Basin], float]] = {
-    "perimeter": lambda basin: basin.perimeter_m / M_PER_MI,
-    "centroid-longitude": lambda basin: basin.centroid[0],
-    "centroid-latitude": lambda basin: basin.centroid[1],
+_OF_OUTLINE: dict[str, Callable[[Basins], Floats]] = {
+    PERIMETER: lambda basins: basins.outlines.perimeters_m / M_PER_MI,
+    "centroid-longitude": lambda basins: basins.centroids[0],
+    "centroid-latitude": lambda basins: basins.centroids[1],
 }
-_OF_GROUND: dict[str, Callable[[Basin], float]] = {
-    "relief": lambda basin: (basin.highest_m - basin.lowest_m) / M_PER_FT,
-    "mean-slope": lambda basin: 100 * basin.terrain.slope / (basin.terrain.with_slopes or math.nan),
+_OF_GROUND: dict[str, Callable[[Basins], Floats]] = {
+    "relief": lambda basins: basins.relief_m / M_PER_FT,
+    "mean-slope": _mean_slope,
 }
-_LENGTHS: dict[str, Callable[[Channel], float]] = {
-    "path-length": lambda channel: channel.length_m / M_PER_MI,
-    "channel-length": lambda channel: channel.distances_m[channel.head] / M_PER_MI,
+_LENGTHS: dict[str, Callable[[ChannelValues], Floats]] = {
+    "path-length": lambda channels: channels.length_m / M_PER_MI,
+    "channel-length": lambda channels: channels.stream_length_m / M_PER_MI,
 }
-_OF_PROFILE: dict[str, Callable[[Channel], float]] = {
-    "slope-10-85": lambda channel: channel.slope_10_85 * M_PER_MI / M_PER_FT,
-    "outlet-elevation": lambda channel: channel.heights_m[0] / M_PER_FT,
-    "elevation-at-10": lambda channel: channel.height_at_m(0.10) / M_PER_FT,
-    "elevation-at-85": lambda channel: channel.height_at_m(0.85) / M_PER_FT,
-    "head-elevation": lambda channel: channel.heights_m[channel.head] / M_PER_FT,
-    "divide-elevation": lambda channel: channel.heights_m[-1] / M_PER_FT,
+_OF_PROFILE: dict[str, Callable[[ChannelValues], Floats]] = {
+    "slope-10-85": lambda channels: channels.slope_10_85 * M_PER_MI / M_PER_FT,
+    "outlet-elevation": lambda channels: channels.outlet_height_m / M_PER_FT,
+    "elevation-at-10": lambda channels: channels.height_at_10_m / M_PER_FT,
+    "elevation-at-85": lambda channels: channels.height_at_85_m / M_PER_FT,
+    "head-elevation": lambda channels: channels.head_height_m / M_PER_FT,
+    "divide-elevation": lambda channels: channels.divide_height_m / M_PER_FT,
 }
 
 
@@ -51,38 +61,52 @@ class LandformMeter:
     statistic: str
     z_units_in_doubt: bool = False
 
-    def __call__(self, basin: Basin) -> Reading:
+    def __call__(self, basins: Basins) -> Readings:
         statistic = self.statistic
         if statistic in _OF_OUTLINE:
-            return Reading(_OF_OUTLINE[statistic](basin), "outline")
-        warnings = height_doubts(self.z_units_in_doubt and needs_heights(statistic))
+            return Readings(_OF_OUTLINE[statistic](basins), "outline")
         if statistic in _OF_GROUND:
-            if (coverage := basin.terrain.with_heights / basin.area_sq_m) < 1 - 1000 * ROUNDING:
-                message = tr(
-                    "The DEM covers {coverage} % of the basin, so its relief and mean "
-                    "slope are null. Prepare a DEM that covers it all.",
-                    coverage=shown_apart(100 * coverage, 100),
-                )
-                return Reading(None, "DEM", (ResultWarning("partial-coverage", message),))
-            value = _OF_GROUND[statistic](basin)
-        elif basin.channel is None:
-            message = tr(
-                "No flow path of the DEM runs from inside the outline to its outlet, so "
-                "the channel's characteristics are null. Supply those that you need."
-            )
-            return Reading(None, "DEM", (ResultWarning("no-channel", message),))
+            coverages = basins.terrain["with_heights"] / basins.area_sq_m
+            is_barred = coverages < 1 - 1000 * ROUNDING
+            found = [warn("partial-coverage", is_barred, _partly_covered, coverages)]
+            values = np.where(is_barred, np.nan, _OF_GROUND[statistic](basins))
         else:
-            value = float((_LENGTHS | _OF_PROFILE)[statistic](basin.channel))
-        if math.isnan(value):
-            message = tr(
-                "The basin is too small, or the DEM lacks heights in it, so some of its "
-                "slopes or elevations are null. Prepare a finer or a fuller DEM."
-            )
-            return Reading(None, "DEM", (ResultWarning("partial-coverage", message),))
-        if statistic == "slope-10-85" and value <= 0:
-            message = tr(
-                "The DEM does not rise along the main channel, so its 10-85 slope is not "
-                "to be trusted. Supply a surveyed slope, or prepare a truer DEM."
-            )
-            warnings.append(ResultWarning("flat-channel", message))
-        return Reading(value, "DEM", tuple(warnings))
+            is_barred = np.isnan(basins.channels.length_m)
+            found = [warn("no-channel", is_barred, _no_channel)]
+            values = (_LENGTHS.get(statistic) or _OF_PROFILE[statistic])(basins.channels)
+        is_null = np.isnan(values)
+        found.append(warn("partial-coverage", is_null & ~is_barred, _lacks_heights))
+        if self.z_units_in_doubt and needs_heights(statistic):
+            found.append(height_doubts(~is_null))
+        if statistic == "slope-10-85":
+            found.append(warn("flat-channel", values <= 0, _flat))
+        return Readings(values, "DEM", merged(*found))
+
+
+def _partly_covered(coverage: float) -> str:
+    return tr(
+        "The DEM covers {coverage} % of the basin, so its relief and mean "
+        "slope are null. Prepare a DEM that covers it all.",
+        coverage=shown_apart(100 * coverage, 100),
+    )
+
+
+def _no_channel() -> str:
+    return tr(
+        "No flow path of the DEM runs from inside the outline to its outlet, so "
+        "the channel's characteristics are null. Supply those that you need."
+    )
+
+
+def _lacks_heights() -> str:
+    return tr(
+        "The basin is too small, or the DEM lacks heights in it, so some of its "
+        "slopes or elevations are null. Prepare a finer or a fuller DEM."
+    )
+
+
+def _flat() -> str:
+    return tr(
+        "The DEM does not rise along the main channel, so its 10-85 slope is not "
+        "to be trusted. Supply a surveyed slope, or prepare a truer DEM."
+    )

@@ -1,15 +1,18 @@
-"""Meters: each reads one characteristic from any basin."""
+"""Meters: each reads one characteristic from a batch of basins."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from ..figures import shown_apart
+import numpy as np
+from numpy.typing import NDArray
+
+from ..figures import known, shown_apart
 from ..language import marked, tr
 from ..units import M_PER_FT, SQ_M_PER_SQ_MI
-from ..warning import ResultWarning
-from .basin import Basin
+from ..warning import ResultWarning, Warned, merged, warn
+from .basins import Basins
 from .frame import Floats
 from .state_plane import vermont_northing_m
 
@@ -28,23 +31,37 @@ class Reading:
     warnings: tuple[ResultWarning, ...] = ()
 
 
-Meter = Callable[[Basin], Reading]
+@dataclass(frozen=True, eq=False)
+class Readings:
+    """A reading for each site of a batch. NaN is a missing value."""
+
+    values: Floats
+    source: str
+    warnings: Warned = field(default_factory=dict)
+
+    def at(self, site: int) -> Reading:
+        return Reading(known(self.values[site]), self.source, self.warnings.get(site, ()))
 
 
-def area_meter(basin: Basin) -> Reading:
-    return Reading(basin.area_sq_m / SQ_M_PER_SQ_MI, marked("outline"))
+Meter = Callable[[Basins], Readings]
 
 
-def northing_meter(basin: Basin) -> Reading:
-    return Reading(vermont_northing_m(*basin.centroid), marked("outline"))
+def area_meter(basins: Basins) -> Readings:
+    return Readings(basins.area_sq_m / SQ_M_PER_SQ_MI, marked("outline"))
 
 
-def height_doubts(z_units_in_doubt: bool) -> list[ResultWarning]:
-    message = tr(
-        "Elevations and slopes take the DEM's heights for metres, but its coordinates are "
-        "in feet and it does not say. Prepare again, and state the units of the heights."
-    )
-    return [ResultWarning("unit-slip", message)] if z_units_in_doubt else []
+def northing_meter(basins: Basins) -> Readings:
+    return Readings(vermont_northing_m(*basins.centroids), marked("outline"))
+
+
+def height_doubts(where: NDArray[np.bool_]) -> Warned:
+    def message() -> str:
+        return tr(
+            "Elevations and slopes take the DEM's heights for metres, but its coordinates are "
+            "in feet and it does not say. Prepare again, and state the units of the heights."
+        )
+
+    return warn("unit-slip", where, message)
 
 
 @dataclass(frozen=True)
@@ -56,14 +73,15 @@ class HeightMeter:
     z_units: str
     z_units_in_doubt: bool
 
-    def __call__(self, basin: Basin) -> Reading:
-        terrain = basin.terrain
-        total = terrain.height_m / M_PER_FT if self.is_mean else 100 * terrain.high
-        value, warnings = _ratio(self.code, tr("The DEM"), total, terrain.with_heights, basin)
-        warnings += height_doubts(self.z_units_in_doubt)
-        if value is not None and not self.is_mean:
-            value = min(value, 100.0)
-        return Reading(value, tr("DEM, in {z_units}", z_units=self.z_units), tuple(warnings))
+    def __call__(self, basins: Basins) -> Readings:
+        terrain = basins.terrain
+        total = terrain["height_m"] / M_PER_FT if self.is_mean else 100 * terrain["high"]
+        values, warnings = _ratio(self.code, tr("The DEM"), total, terrain["with_heights"], basins)
+        return Readings(
+            values if self.is_mean else np.minimum(values, 100.0),
+            tr("DEM, in {z_units}", z_units=self.z_units),
+            merged(warnings, height_doubts(np.full(values.size, self.z_units_in_doubt))),
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,43 +96,48 @@ class LayerMeter:
     weights: Floats
     is_percent: bool
 
-    def __call__(self, basin: Basin) -> Reading:
-        sums = basin.of_layer(self.layer)
-        total, covered_sq_m = float(sums[1:] @ self.weights), float(sums[0])
-        value, warnings = _ratio(
-            self.code, tr("The layer {layer}", layer=self.layer), total, covered_sq_m, basin
-        )
-        if value is not None and self.is_percent:  # rounding must not pass 100 %
-            value = min(max(value, 0.0), 100.0)
+    def __call__(self, basins: Basins) -> Readings:
+        sums = basins.of_layer(self.layer)
+        total = np.zeros(sums.shape[1])
+        for place in self.weights.nonzero()[0].tolist():
+            total += self.weights[place] * sums[1 + place]
+        source = tr("The layer {layer}", layer=self.layer)
+        values, warnings = _ratio(self.code, source, total, sums[0], basins)
+        if self.is_percent:  # rounding must not pass 100 %
+            values = np.minimum(np.maximum(values, 0.0), 100.0)
         if self.proper_layer not in ("", self.layer):
-            message = tr(
-                "{code} was measured on {layer}, but the equations were fitted to "
-                "{proper_layer}. The flows may be biased by an unknown amount. Add "
-                "{proper_layer} to the study area.",
-                code=self.code,
-                layer=self.layer,
-                proper_layer=self.proper_layer,
-            )
-            warnings.insert(0, ResultWarning("substitute-data", message))
-        return Reading(value, self.layer, tuple(warnings))
+            substitute = warn("substitute-data", np.ones(values.size, bool), self._substituted)
+            warnings = merged(substitute, warnings)
+        return Readings(values, self.layer, warnings)
+
+    def _substituted(self) -> str:
+        return tr(
+            "{code} was measured on {layer}, but the equations were fitted to "
+            "{proper_layer}. The flows may be biased by an unknown amount. Add "
+            "{proper_layer} to the study area.",
+            code=self.code,
+            layer=self.layer,
+            proper_layer=self.proper_layer,
+        )
 
 
 def _ratio(
-    code: str, source: str, total: float, covered_sq_m: float, basin: Basin
-) -> tuple[float | None, list[ResultWarning]]:
-    """Return the mean over the covered part of a basin, and a warning if that is not all of it."""
-    coverage, least = covered_sq_m / basin.area_sq_m, 100 * LEAST_COVERAGE
-    value = total / covered_sq_m if coverage >= LEAST_COVERAGE else None
-    if coverage > 1 - ROUNDING:
-        return value, []
-    outcome = tr("{code} is that of the covered part.", code=code)
-    if value is None:
-        outcome = tr("Below {least:g} %, {code} is null.", least=least, code=code)
-    message = tr(
-        "{source} covers {coverage} % of the basin. {outcome} Add data that covers the "
-        "whole basin, or supply the value.",
-        source=source,
-        coverage=shown_apart(100 * coverage, least, 100),
-        outcome=outcome,
-    )
-    return value, [ResultWarning("partial-coverage", message)]
+    code: str, source: str, total: Floats, covered_sq_m: Floats, basins: Basins
+) -> tuple[Floats, Warned]:
+    """Return the mean over the covered part of each basin, and warn where that is not all of it."""
+    coverages, least = covered_sq_m / basins.area_sq_m, 100 * LEAST_COVERAGE
+
+    def message(coverage: float) -> str:
+        outcome = tr("{code} is that of the covered part.", code=code)
+        if not coverage >= LEAST_COVERAGE:
+            outcome = tr("Below {least:g} %, {code} is null.", least=least, code=code)
+        return tr(
+            "{source} covers {coverage} % of the basin. {outcome} Add data that covers the "
+            "whole basin, or supply the value.",
+            source=source,
+            coverage=shown_apart(100 * coverage, least, 100),
+            outcome=outcome,
+        )
+
+    values = total / np.where(coverages >= LEAST_COVERAGE, covered_sq_m, np.nan)
+    return values, warn("partial-coverage", ~(coverages > 1 - ROUNDING), message, coverages)

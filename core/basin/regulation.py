@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+
+import numpy as np
 
 from ..figures import listed, shown, shown_apart
 from ..language import tr
 from ..units import SQ_M_PER_SQ_MI, STORAGE, Units
-from ..warning import ResultWarning
-from .basin import Basin
+from ..warning import Warned, merged, warn
+from .basins import Basins
 from .dams import LAYER, BasinDams
-from .meters import Reading
+from .frame import Floats
+from .meters import Readings
 
 #: Usable storage, in million ft³ per mi², from which floods are changed by 10 % (Benson 1962).
 REGULATED_FROM = 4.5
@@ -21,28 +25,33 @@ MOST_DAMS_NAMED = 3
 class DamMeter:
     statistic: str
 
-    def __call__(self, basin: Basin) -> Reading:
-        if basin.dams is None:
-            message = tr(
-                "The basin reaches beyond the study area, so its dams are not known. "
-                "Prepare an area that covers it all."
-            )
-            return Reading(None, LAYER, (ResultWarning("partial-coverage", message),))
+    def __call__(self, basins: Basins) -> Readings:
+        every = basins.dams
         if self.statistic == "dams":
-            return Reading(float(len(basin.dams.dams)), LAYER)
-        if self.statistic == "dam-share":
-            return Reading(min(100.0, 100 * basin.dams.above_sq_m / basin.area_sq_m), LAYER)
-        return Reading(basin.dams.storage_cu_ft / 1e6 / (basin.area_sq_m / SQ_M_PER_SQ_MI), LAYER)
+            values = np.array([len(x.dams) if x else np.nan for x in every], dtype=float)
+        elif self.statistic == "dam-share":
+            above_sq_m = np.array([x.above_sq_m if x else np.nan for x in every], dtype=float)
+            values = np.minimum(100.0, 100 * above_sq_m / basins.area_sq_m)
+        else:
+            stored = np.array([x.storage_cu_ft if x else np.nan for x in every], dtype=float)
+            values = stored / 1e6 / (basins.area_sq_m / SQ_M_PER_SQ_MI)
+        return Readings(values, LAYER, warn("partial-coverage", np.isnan(values), _not_known))
+
+
+def _not_known() -> str:
+    return tr(
+        "The basin reaches beyond the study area, so its dams are not known. "
+        "Prepare an area that covers it all."
+    )
 
 
 def regulation_warnings(
-    dams: BasinDams | None, storage: float | None, is_supplied: bool, units: Units
-) -> list[ResultWarning]:
-    """Judge a basin's storage, given in million ft³ per mi²."""
-    if storage is None:
-        return []
-    if storage >= REGULATED_FROM:
-        factor = units.factor(STORAGE)
+    every: Sequence[BasinDams | None], storages: Floats, is_supplied: bool, units: Units
+) -> Warned:
+    """Judge basins' storage, given in million ft³ per mi²."""
+    factor = units.factor(STORAGE)
+
+    def regulated(site: int, storage: float) -> str:
         message = tr(
             "Dams upstream store {storage} {storage2}. From {regulated_from} a stream "
             "counts as regulated, and the equations do not hold for it.",
@@ -50,7 +59,7 @@ def regulation_warnings(
             storage2=units.unit(STORAGE),
             regulated_from=shown(REGULATED_FROM * factor, 2),
         )
-        if dams and dams.dams and not is_supplied:
+        if (dams := every[site]) and dams.dams and not is_supplied:
             message += tr(
                 " The figure {storage_fields} of the dam layer stood in for usable "
                 "storage, which is often less: if you know that, supply DAM_STOR. The "
@@ -58,14 +67,20 @@ def regulation_warnings(
                 storage_fields=listed(dams.storage_fields),
                 dams=listed(dam.title for dam in dams.dams[:MOST_DAMS_NAMED]),
             )
-        return [ResultWarning("regulated", message)]
-    unknown = [dam.title for dam in (dams.dams if dams else ()) if dam.storage_cu_ft is None]
-    if is_supplied or not unknown:
-        return []
-    message = tr(
-        "Dams upstream with no figure for their storage: {count}, such as {unknown}. "
-        "DAM_STOR leaves them out, so the stream may be regulated all the same.",
-        count=len(unknown),
-        unknown=unknown[0],
+        return message
+
+    lacking = [dams.without_storage if dams and not is_supplied else [] for dams in every]
+
+    def unknown(site: int) -> str:
+        return tr(
+            "Dams upstream with no figure for their storage: {count}, such as {unknown}. "
+            "DAM_STOR leaves them out, so the stream may be regulated all the same.",
+            count=len(lacking[site]),
+            unknown=lacking[site][0].title,
+        )
+
+    sites, has_unknown = np.arange(storages.size), np.fromiter(map(bool, lacking), dtype=bool)
+    return merged(
+        warn("regulated", storages >= REGULATED_FROM, regulated, sites, storages),
+        warn("unknown-storage", (storages < REGULATED_FROM) & has_unknown, unknown, sites),
     )
-    return [ResultWarning("unknown-storage", message)]

@@ -8,13 +8,15 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from shapely.geometry import LineString, MultiPolygon, Polygon
+from shapely.geometry import MultiPolygon, Polygon
 from shapely.geometry.polygon import orient
 from shapely.ops import unary_union
 from shapely.validation import make_valid
+from shapely.wkb import loads
 
 from ..errors import InputError
 from ..language import tr
+from . import wkb
 from .frame import WGS84_A_M, WGS84_E2, Floats, GridFrame, distance_m, metres_per_degree
 
 #: An edge is straight in degrees. It is cut into pieces this short before it is projected.
@@ -95,17 +97,32 @@ def area_sq_m(shape: Any) -> float:
 
 def perimeter_m(outline: MultiPolygon, cell_m: float) -> float:
     """Measure the outer rings, with the steps of the cells smoothed away."""
-    total = 0.0
-    for part in outline.geoms:
-        ring = np.array(part.exterior.coords)[:-1]
-        # Smoothing keeps a ring's first vertex, so that must not depend on who wrote the ring.
-        first = int(np.argmin(ring[:, 0] + 0.618 * ring[:, 1]))
-        ring = np.r_[ring[first:], ring[: first + 1]]
-        scale = np.array(metres_per_degree(ring[0, 1]))
-        smooth = LineString(ring * scale).simplify(cell_m, preserve_topology=False)
-        lons, lats = (np.array(smooth.coords) / scale if len(smooth.coords) > 3 else ring).T
-        total += float(distance_m(lons[1:], lats[1:], lons[:-1], lats[:-1]).sum())
-    return total
+    shells = [np.array(part.exterior.coords)[:, :2] for part in outline.geoms]
+    sizes = np.array([len(shell) for shell in shells])
+    return float(np.add.reduceat(smoothed_lengths_m(np.concatenate(shells), sizes, cell_m), [0])[0])
+
+
+def smoothed_lengths_m(vertices: Floats, sizes: NDArray[Any], cell_m: float) -> Floats:
+    """Measure closed rings in that way. They are given as one array, and their sizes."""
+    starts = sizes.cumsum() - sizes
+    # Smoothing keeps a ring's first vertex, so that must not depend on who wrote the ring.
+    rank = vertices[:, 0] + 0.618 * vertices[:, 1]
+    (lowest,) = (rank == np.minimum.reduceat(rank, starts).repeat(sizes)).nonzero()
+    firsts = lowest[lowest.searchsorted(starts)]
+    spans = np.array([starts + sizes - 1 - firsts, firsts - starts + 1]).T.ravel()
+    shifts = np.array([firsts - starts, firsts - starts - sizes + 1]).T.ravel()
+    scales = np.array(metres_per_degree(vertices[firsts, 1])).T
+    rings = vertices.take(np.arange(len(vertices)) + shifts.repeat(spans), axis=0)
+    rings *= scales.repeat(sizes, axis=0)
+    lines = loads(wkb.whole(wkb.LINES, [wkb.line(run) for run in wkb.runs(rings, sizes.tolist())]))
+    smooth = wkb.lines_in(lines.simplify(cell_m, preserve_topology=False).wkb)
+    each = zip(smooth, starts.tolist(), sizes.tolist())
+    kept = [line if len(line) > 3 else rings[start : start + size] for line, start, size in each]
+    sizes = np.array([len(line) for line in kept])
+    lons, lats = (np.concatenate(kept) / scales.repeat(sizes, axis=0)).T
+    steps_m = np.append(distance_m(lons[1:], lats[1:], lons[:-1], lats[:-1]), 0)
+    steps_m[sizes.cumsum() - 1] = 0
+    return np.asarray(np.add.reduceat(steps_m, sizes.cumsum() - sizes))
 
 
 def combined(frame: GridFrame, one: MultiPolygon, other: MultiPolygon, *, add: bool) -> Any:

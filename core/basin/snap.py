@@ -3,17 +3,23 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..errors import InputError
-from ..figures import listed, shown
+from ..figures import listed
 from ..language import tr
 from ..units import AREA, SQ_M_PER_SQ_MI, Units
-from ..warning import ResultWarning
-from .area import StudyArea
-from .frame import GridFrame, distance_m
+from ..warning import ResultWarning, Warned, merged, warn
+from .area import NONE, Ints, StreamCells, StudyArea
+from .frame import Floats
+from .nearby import Candidates, Search
+from .outlet import Outlet as Outlet
+from .outlet import StreamOutlets
+from .placing import off_the_grid, placed
 
 DEFAULT_SNAP_M = 300.0
 LONGEST_SNAP_M = 5000.0
@@ -23,23 +29,18 @@ SLIDE_TOLERANCE = 0.02
 #: How far a DEM's stream may lie from the real one: this many metres or cells, whichever is more.
 STREAM_OFFSET_M, STREAM_OFFSET_CELLS = 50.0, 2.5
 LONG_SNAP_M = 100.0
+#: A river is a rival of the rivulet that was taken up to this many times as far from the point.
+FURTHEST_RIVAL = 5
 MOST_RIVALS_NAMED = 3
+#: For fewer points than this, narrowing their searches costs more than it saves.
+FEWEST_NARROWED = 8
 
 
-@dataclass(frozen=True)
-class Outlet:
-    """A stream cell, and how far it lies from the point that was given."""
-
-    row: int
-    lon: float
-    lat: float
-    distance_m: float
-    area_sq_mi: float
-
-
-def outlet_at(area: StudyArea, row: int) -> Outlet:
-    lon, lat = area.frame.centres(area.streams.cell[row])[:, 0].tolist()
-    return Outlet(row, lon, lat, 0.0, float(area.streams.area_sq_m[row]) / SQ_M_PER_SQ_MI)
+class Snapped(NamedTuple):
+    outlets: StreamOutlets
+    warnings: Warned
+    #: Why each site that has no outlet has none.
+    errors: dict[int, str]
 
 
 def outlet_on_reach(
@@ -65,144 +66,132 @@ def snap(
     expected_sq_mi: float | None,
     units: Units,
 ) -> tuple[Outlet, list[ResultWarning]]:
-    """Choose the nearest stream or, given an expected area, the stream that best matches it."""
-    if expected_sq_mi is not None and not 0 < expected_sq_mi < math.inf:
-        raise InputError(
-            tr("The expected area is not above 0. Give one, in {area}.", area=units.unit(AREA))
+    """Snap one point, raising `InputError` if it has no outlet."""
+    snapped = snap_all(area, np.array([point], dtype=float).T, within_m, [expected_sq_mi], units)
+    if not (outlet := snapped.outlets.at(0)):
+        raise InputError(snapped.errors[0])
+    return outlet, list(snapped.warnings.get(0, ()))
+
+
+def snap_all(
+    area: StudyArea,
+    points: Floats,
+    within_m: float,
+    expected_sq_mi: Sequence[float | None],
+    units: Units,
+) -> Snapped:
+    """Choose each point's nearest stream or, given an expected area, the one that best matches."""
+    positions, beyond_m = placed(area.frame, points)
+    errors: dict[int, str] = {}
+    if (off := beyond_m.nonzero()[0]).size:
+        errors.update(zip(off.tolist(), off_the_grid(area.frame, points[:, off], beyond_m[off])))
+    expected = {site: x for site, x in enumerate(expected_sq_mi) if x is not None}
+    for site in (site for site, x in expected.items() if not 0 < x < math.inf):
+        errors[site] = tr(
+            "The expected area is not above 0. Give one, in {area}.", area=units.unit(AREA)
         )
-    lon, lat = point
-    candidates = streams_near(area, point, within_m)
-    if not candidates:
-        raise InputError(
-            tr(
-                "No stream lies within {within_m:g} m of {lon:.5f}, {lat:.5f}. Move the point "
-                "onto a stream, or allow a longer snap. Streams in this study area begin at "
-                "{stream_sq_mi}.",
-                within_m=within_m,
-                lon=lon,
-                lat=lat,
-                stream_sq_mi=units.shown(area.manifest.grid.stream_sq_mi, AREA),
-            )
+    is_sound, by_distance = np.ones((2, beyond_m.size), dtype=bool)
+    is_sound[list(errors)] = by_distance[list(expected)] = False
+    search, sites = Search(area, points, positions), is_sound.nonzero()[0]
+    radii_m = _search_radii_m(area, search, is_sound & by_distance, within_m)
+    found = search.candidates(sites, radii_m[sites])
+    outlets, firsts = StreamOutlets.none(is_sound.size), found.firsts()
+    outlets.rows[found.sites[firsts]] = found.rows[firsts]
+    outlets.values[:, found.sites[firsts]] = [column[firsts] for column in found[2:]]
+    warnings = _by_distance(area, found, outlets, by_distance, units)
+    for site, candidates in _by_site(found, ~by_distance[found.sites]).items():
+        outlet, doubts = _by_area(area, candidates, expected[site], within_m, units)
+        outlets.rows[site], outlets.values[:, site] = outlet.row, outlet[1:]
+        if doubts:
+            warnings[site] = doubts
+    for site in (is_sound & (outlets.rows == NONE)).nonzero()[0].tolist():
+        errors[site] = tr(
+            "No stream lies within {within_m:g} m of {lon:.5f}, {lat:.5f}. Move the point "
+            "onto a stream, or allow a longer snap. Streams in this study area begin at "
+            "{stream_sq_mi}.",
+            within_m=within_m,
+            lon=points[0, site],
+            lat=points[1, site],
+            stream_sq_mi=units.shown(area.manifest.grid.stream_sq_mi, AREA),
         )
-    if expected_sq_mi is not None:
-        return _by_area(area, candidates, expected_sq_mi, within_m, units)
-    return _by_distance(area, candidates, area.cell_m, units)
-
-
-def _position(area: StudyArea, lon: float, lat: float) -> tuple[float, float]:
-    column, row, beyond_m = _placed(area.frame, lon, lat)
-    if beyond_m > 0:
-        raise InputError(_off_the_grid(area.frame, lon, lat, beyond_m))
-    return column, row
-
-
-def _placed(frame: GridFrame, lon: float, lat: float) -> tuple[float, float, float]:
-    """Return a point's column and row, and how far beyond the grid it lies."""
-    if not (abs(lon) <= 360 and abs(lat) <= 90):
-        return 0.0, 0.0, math.inf
-    column, row = frame.nearest_position(lon, lat)
-    nearest_lon, nearest_lat = frame.lon_lat(column, row)[:, 0]
-    beyond_m = float(distance_m(nearest_lon, nearest_lat, lon, lat))
-    return column, row, beyond_m if beyond_m > 0.01 else 0.0
-
-
-def _off_the_grid(frame: GridFrame, lon: float, lat: float, beyond_m: float) -> str:
-    point = tr("The point {lon:.10g}, {lat:.10g}", lon=lon, lat=lat)
-    swapped = tr("Its coordinates look swapped: give longitude first, then latitude")
-    unsigned = tr("Its longitude seems to lack the minus sign that means west")
-    for guess, cause in (
-        ((lat, lon), swapped),
-        ((-lon, lat), unsigned),
-        ((-lat, lon), tr("{swapped}, with a minus sign for west", swapped=swapped)),
-    ):
-        if _placed(frame, *guess)[2] == 0:
-            return tr(
-                "{point} is outside the study area. {cause} ({guess:.10g}, {guess2:.10g}).",
-                point=point,
-                cause=cause,
-                guess=guess[0],
-                guess2=guess[1],
-            )
-    (west, south), (east, north) = frame.box()
-    span = tr(
-        "longitude {west:.4f} to {east:.4f}, latitude {south:.4f} to {north:.4f}",
-        west=west,
-        east=east,
-        south=south,
-        north=north,
-    )
-    if math.isinf(beyond_m):
-        return tr(
-            "{point} is not a longitude and a latitude. Give decimal degrees within {span}.",
-            point=point,
-            span=span,
-        )
-    return tr(
-        "{point} is about {beyond_m} km outside the study area ({span}). Check the "
-        "coordinates, longitude first, or prepare an area that holds the point.",
-        point=point,
-        beyond_m=shown(beyond_m / 1000, 2),
-        span=span,
-    )
+    return Snapped(outlets, warnings, errors)
 
 
 def streams_near(area: StudyArea, point: tuple[float, float], within_m: float) -> list[Outlet]:
     """Return the nearest cell of each reach within the distance, nearest first."""
-    position = _position(area, *point)
-    cell_size_m = area.frame.cell_size_m(*position)
-    # A tenth more than the distance allows for the skew of a projection.
-    columns, rows = (
-        slice(max(0, int(at - 1.1 * within_m / size) - 1), int(at + 1.1 * within_m / size) + 2)
-        for at, size in zip(position, cell_size_m)
-    )
-    streams = area.streams
-    numbers = area.order[rows, columns].ravel().astype(np.int64)
-    found = streams.order.searchsorted(numbers).clip(max=streams.order.size - 1)
-    found = found[streams.order[found] == numbers]
-    lons, lats = area.frame.centres(streams.cell[found])
-    distances = distance_m(lons, lats, *point)
-    under_point = streams.cell[found] == int(position[1]) * area.frame.columns + int(position[0])
-    # Rounded, so that a tie goes downstream on every machine.
-    ranking = np.lexsort((found, distances.round(3), ~under_point))
-    ranking = ranking[((distances <= within_m) | under_point)[ranking]]
-    firsts = np.sort(np.unique(streams.reach[found[ranking]], return_index=True)[1])
-    areas = streams.area_sq_m[found] / SQ_M_PER_SQ_MI
-    return [
-        Outlet(int(found[i]), float(lons[i]), float(lats[i]), float(distances[i]), float(areas[i]))
-        for i in ranking[firsts]
-    ]
+    points = np.array([point], dtype=float).T
+    positions, beyond_m = placed(area.frame, points)
+    if beyond_m[0]:
+        raise InputError(off_the_grid(area.frame, points, beyond_m)[0])
+    found = Search(area, points, positions).candidates(np.arange(1), np.full(1, within_m))
+    return _by_site(found, found.sites == 0).get(0, [])
+
+
+def _search_radii_m(
+    area: StudyArea, search: Search, by_distance: NDArray[np.bool_], within_m: float
+) -> Floats:
+    """Narrow the search around each point that has a stream close by, to where a rival can be."""
+    radii_m, offset_m = np.full(by_distance.size, float(within_m)), stream_offset_m(area.cell_m)
+    is_waiting = by_distance.copy()
+    for close_m in (0, (within_m - offset_m) / FURTHEST_RIVAL):
+        if close_m >= 0 and (sites := is_waiting.nonzero()[0]).size >= FEWEST_NARROWED:
+            close = search.candidates(sites, np.full(sites.size, close_m))
+            firsts = close.firsts()
+            furthest_m = FURTHEST_RIVAL * (close.distances_m[firsts] + 0.01) + offset_m
+            radii_m[close.sites[firsts]] = np.minimum(furthest_m, within_m)
+            is_waiting[close.sites] = False
+    return radii_m
+
+
+def _by_site(found: Candidates, where: NDArray[np.bool_]) -> dict[int, list[Outlet]]:
+    sites, *columns = (column[where].tolist() for column in found)
+    grouped: dict[int, list[Outlet]] = {}
+    for site, outlet in zip(sites, map(Outlet._make, zip(*columns))):
+        grouped.setdefault(site, []).append(outlet)
+    return grouped
 
 
 def _by_distance(
-    area: StudyArea, candidates: list[Outlet], cell_m: float, units: Units
-) -> tuple[Outlet, list[ResultWarning]]:
-    outlet = candidates[0]
-    offset_m = stream_offset_m(cell_m)
+    area: StudyArea,
+    found: Candidates,
+    outlets: StreamOutlets,
+    wanted: NDArray[np.bool_],
+    units: Units,
+) -> Warned:
+    """Doubt the nearest streams of the wanted sites."""
+    offset_m = stream_offset_m(area.cell_m)
+    taken_m, taken_sq_mi = outlets.values[2:, found.sites]
+    limits_m = 2 * taken_m + offset_m
+    # A point that misses a river often lands nearer to one of its rivulets.
+    is_river = taken_sq_mi < AREA_TOLERANCE * found.areas_sq_mi
+    limits_m = np.where(is_river, FURTHEST_RIVAL * taken_m + offset_m, limits_m)
+    # And rivulets join a river all along, so one counts only if it is about as near as the river.
+    is_rivulet = found.areas_sq_mi < AREA_TOLERANCE * taken_sq_mi
+    limits_m = np.where(is_rivulet, 1.5 * taken_m + area.cell_m / 2, limits_m)
+    is_same = np.abs(found.areas_sq_mi / taken_sq_mi - 1) <= AREA_TOLERANCE
+    is_same &= _are_nested(area.streams, found.rows, outlets.rows[found.sites])
+    rivals = _by_site(found, wanted[found.sites] & (found.distances_m <= limits_m) & ~is_same)
+    advice, sites = tr("Move the point, or give the expected area."), list(rivals)
+    taken = zip(outlets.rows[sites].tolist(), *outlets.values[:, sites].tolist())
+    ambiguous = {
+        site: _ambiguity(outlet, _distinct(area, [], rivals[site]), advice, units)
+        for site, outlet in zip(sites, map(Outlet._make, taken))
+    }
 
-    def is_near(other: Outlet) -> bool:
-        # Rivulets join a river all along, so one counts only if it is about as near as the river.
-        if other.area_sq_mi < AREA_TOLERANCE * outlet.area_sq_mi:
-            return other.distance_m <= 1.5 * outlet.distance_m + cell_m / 2
-        # And a point that misses a river often lands nearer to one of them.
-        if outlet.area_sq_mi < AREA_TOLERANCE * other.area_sq_mi:
-            return other.distance_m <= 5 * outlet.distance_m + offset_m
-        return other.distance_m <= 2 * outlet.distance_m + offset_m
-
-    rivals = _distinct(area, outlet, [other for other in candidates if is_near(other)])
-    warnings = _ambiguity(outlet, rivals, tr("Move the point, or give the expected area."), units)
-    if outlet.distance_m > max(LONG_SNAP_M, offset_m):
-        message = tr(
+    def far(distance_m: float) -> str:
+        return tr(
             "The nearest stream is {distance_m:.0f} m from the point. Check that it is the "
             "stream that you mean.",
-            distance_m=outlet.distance_m,
+            distance_m=distance_m,
         )
-        warnings.append(ResultWarning("long-snap", message))
-    return outlet, warnings
+
+    is_far = wanted & (outlets.distances_m > max(LONG_SNAP_M, offset_m))
+    return merged(ambiguous, warn("long-snap", is_far, far, np.rint(outlets.distances_m)))
 
 
 def _by_area(
     area: StudyArea, candidates: list[Outlet], expected_sq_mi: float, within_m: float, units: Units
-) -> tuple[Outlet, list[ResultWarning]]:
+) -> tuple[Outlet, tuple[ResultWarning, ...]]:
     matches = [c for c in candidates if abs(c.area_sq_mi / expected_sq_mi - 1) <= AREA_TOLERANCE]
     best = min(matches or candidates, key=lambda c: abs(math.log(c.area_sq_mi / expected_sq_mi)))
     # Stay near the point, and do not slide along the stream for a trifle of area.
@@ -210,7 +199,7 @@ def _by_area(
     if matches:
         rivals = [other for other in matches if not _nested(area, other, outlet)]
         advice = tr("Each is close to the expected area, so check the outline.")
-        return outlet, _ambiguity(outlet, _distinct(area, outlet, rivals), advice, units)
+        return outlet, _ambiguity(outlet, _distinct(area, [outlet], rivals), advice, units)
     message = tr(
         "No stream within {within_m:g} m drains within {area_tolerance:g} % of the "
         "expected {expected_sq_mi}. The closest in area was taken: {outlet}. Check the "
@@ -220,7 +209,12 @@ def _by_area(
         expected_sq_mi=units.shown(expected_sq_mi, AREA),
         outlet=_described(outlet, units),
     )
-    return outlet, [ResultWarning("area-mismatch", message)]
+    return outlet, (ResultWarning("area-mismatch", message),)
+
+
+def _are_nested(streams: StreamCells, rows: Ints, others: Ints) -> NDArray[np.bool_]:
+    lower, upper = np.minimum(rows, others), np.maximum(rows, others)
+    return np.asarray(streams.order[upper] - streams.order[lower] < streams.cells_above[lower])
 
 
 def _nested(area: StudyArea, one: Outlet, other: Outlet) -> bool:
@@ -229,30 +223,30 @@ def _nested(area: StudyArea, one: Outlet, other: Outlet) -> bool:
 
 def _same_stream(area: StudyArea, one: Outlet, other: Outlet, tolerance: float) -> bool:
     """Tell whether two outlets give the same basin, near enough."""
-    return _nested(area, one, other) and abs(one.area_sq_mi / other.area_sq_mi - 1) <= tolerance
+    return abs(one.area_sq_mi / other.area_sq_mi - 1) <= tolerance and _nested(area, one, other)
 
 
-def _distinct(area: StudyArea, outlet: Outlet, others: list[Outlet]) -> list[Outlet]:
-    """Keep the nearest few that give another basin than the outlet, and than each other."""
-    kept = [outlet]
+def _distinct(area: StudyArea, taken: list[Outlet], others: list[Outlet]) -> list[Outlet]:
+    """Keep the nearest few that give another basin than those taken, and than each other."""
+    kept = list(taken)
     for other in others:
-        if not any(_same_stream(area, other, seen, AREA_TOLERANCE) for seen in kept):
+        if not (kept and any(_same_stream(area, other, seen, AREA_TOLERANCE) for seen in kept)):
             kept.append(other)
-    return kept[1 : 1 + MOST_RIVALS_NAMED]
+    return kept[len(taken) : len(taken) + MOST_RIVALS_NAMED]
 
 
 def _ambiguity(
     outlet: Outlet, rivals: list[Outlet], advice: str, units: Units
-) -> list[ResultWarning]:
+) -> tuple[ResultWarning, ...]:
     if not rivals:
-        return []
+        return ()
     message = tr(
         "More than one stream is near the point. Taken: {outlet}. Not taken: {rivals}. {advice}",
         outlet=_described(outlet, units),
         rivals=listed(_described(rival, units) for rival in rivals),
         advice=advice,
     )
-    return [ResultWarning("ambiguous-snap", message)]
+    return (ResultWarning("ambiguous-snap", message),)
 
 
 def _described(outlet: Outlet, units: Units) -> str:

@@ -6,7 +6,9 @@ import math
 from collections.abc import Sequence
 from functools import cache, cached_property
 
-from shapely.geometry import Point, Polygon, box
+import numpy as np
+from numpy.typing import NDArray
+from shapely.geometry import Polygon, box
 from shapely.ops import unary_union
 
 from ..document import Node, read_document
@@ -18,6 +20,10 @@ LonLat = tuple[float, float]
 #: An outline is only this good, so a point no further outside is not known to be outside.
 MARGIN_KM = 1.0
 KM_PER_DEGREE = 111.2
+#: The points in a square of this side are compared with the same few edges of an outline.
+SQUARE_KM = 16.0
+
+Floats = NDArray[np.float64]
 
 
 class Place:
@@ -28,12 +34,32 @@ class Place:
         self._outlines = outlines
         lats = [lat for outline in outlines for _, lat in outline]
         self._narrowing = math.cos(math.radians((min(lats) + max(lats)) / 2))
+        self._edges_by_square: dict[complex, Floats | None] = {}
 
-    def holds(self, point: LonLat) -> bool:
-        return bool(self._shape.intersects(Point(self._km(point))))
+    def km_outside(self, points: Floats) -> Floats:
+        """Measure from a row of longitudes and one of latitudes. A point inside gives 0."""
+        flat = points * [[self._narrowing * KM_PER_DEGREE], [KM_PER_DEGREE]]
+        across, up = np.floor(flat / SQUARE_KM)
+        squares, found = across + 1j * up, np.zeros(flat.shape[1])
+        for square in set(squares.tolist()):
+            if (edges := self._edges_for(square)) is not None:
+                (sites,) = (squares == square).nonzero()
+                found[sites] = _km_outside(flat[0, sites], flat[1, sites], edges)
+        return found
 
-    def km_outside(self, point: LonLat) -> float:
-        return 0.0 if self.holds(point) else self._shape.distance(Point(self._km(point)))
+    def _edges_for(self, square: complex) -> Floats | None:
+        """Return the edges that matter to a square's points, or None if they are all inside."""
+        if square not in self._edges_by_square:
+            x, y = (np.array([[square.real], [square.imag]]) + 0.5) * SQUARE_KM
+            edges, diagonal = self._edges, SQUARE_KM * math.sqrt(2)
+            away = np.sqrt(_squared_distances(x, y, edges)[:, 0])
+            is_level = (
+                np.abs(edges[1] + edges[3] - 2 * y) <= np.abs(edges[3] - edges[1]) + SQUARE_KM
+            )
+            is_inside = away.min() > diagonal / 2 and not _km_outside(x, y, edges)[0]
+            kept = edges[:, is_level[:, 0] | (away <= away.min() + diagonal)]
+            self._edges_by_square[square] = None if is_inside else kept
+        return self._edges_by_square[square]
 
     def comes_near(self, south_west: LonLat, north_east: LonLat) -> bool:
         """Tell whether any of a box lies within the margin."""
@@ -46,6 +72,32 @@ class Place:
     @cached_property
     def _shape(self) -> Polygon:
         return unary_union([Polygon(map(self._km, ring)).buffer(0) for ring in self._outlines])
+
+    @cached_property
+    def _edges(self) -> Floats:
+        """Columns of x and y of the starts, and x and y of the ends."""
+        parts = getattr(self._shape, "geoms", [self._shape])
+        rings = [np.array(x.coords) for part in parts for x in (part.exterior, *part.interiors)]
+        edges = np.concatenate([np.hstack([ring[:-1], ring[1:]]) for ring in rings])
+        return np.asarray(edges[(edges[:, :2] != edges[:, 2:]).any(axis=1)].T[:, :, None])
+
+
+def _km_outside(x: Floats, y: Floats, edges: Floats) -> Floats:
+    """A point is inside if a line from it to the east crosses an odd number of edges."""
+    x0, y0, x1, y1 = edges
+    is_left = (x1 - x0) * (y - y0) > (y1 - y0) * (x - x0)
+    crossed = ((y0 > y) != (y1 > y)) & (is_left == (y1 > y0))
+    found, is_out = np.zeros(x.size), ~np.logical_xor.reduce(crossed)
+    if is_out.any():
+        found[is_out] = np.sqrt(_squared_distances(x[is_out], y[is_out], edges).min(axis=0))
+    return found
+
+
+def _squared_distances(x: Floats, y: Floats, edges: Floats) -> Floats:
+    x0, y0, x1, y1 = edges
+    east, north, run, rise = x - x0, y - y0, x1 - x0, y1 - y0
+    share = ((east * run + north * rise) / (run**2 + rise**2)).clip(0, 1)
+    return np.asarray((east - share * run) ** 2 + (north - share * rise) ** 2)
 
 
 def read_place(node: Node) -> Place:

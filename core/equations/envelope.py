@@ -4,11 +4,9 @@ from __future__ import annotations
 
 from functools import cache
 
-import numpy as np
-
 from ..document import read_document
 from ..package import RESOURCES
-from .expression import Expression, parse
+from .expression import Expression, Floats, parse
 
 
 @cache
@@ -18,5 +16,5 @@ def envelope_curves() -> dict[int, Expression]:
     return {int(region): parse(node.text()) for region, node in root["curves"].entries().items()}
 
 
-def envelope_flood(region: int, area_sq_mi: float) -> float:
-    return float(envelope_curves()[region].compute({"DRNAREA": np.array([area_sq_mi])}, 1)[0])
+def envelope_floods(region: int, areas_sq_mi: Floats) -> Floats:
+    return envelope_curves()[region].compute({"DRNAREA": areas_sq_mi}, areas_sq_mi.size)

@@ -87,18 +87,24 @@ class Expression:
     def compute(self, columns: Mapping[str, Floats], sites: int) -> Floats:
         """Compute for every site. The result is NaN wherever any step has no finite value."""
         stack: list[Any] = []
-        sound = np.ones(sites, dtype=bool)
+        # Every step is checked, since a comparison or a power of 0 would hide a NaN.
+        seen, count = np.empty((len(self.steps), sites)), 0
         with np.errstate(all="ignore"):
             for step in self.steps:
                 if isinstance(step, _Call):
-                    operands = [stack.pop() for _ in range(step.arguments)]
-                    value = step.operation(*reversed(operands))
+                    operands = stack[-step.arguments :]
+                    del stack[-step.arguments :]
+                    seen[count] = step.operation(*operands)
+                elif isinstance(step, str):
+                    seen[count] = columns[step]
+                elif math.isfinite(step):
+                    stack.append(step)
+                    continue
                 else:
-                    value = columns[step] if isinstance(step, str) else step
-                stack.append(np.asarray(value, dtype=float))
-                # Checked at each step, since a comparison or a power of 0 would hide a NaN.
-                sound &= np.isfinite(stack[-1])
-        return np.where(sound, stack[0], np.nan)
+                    seen[count] = step
+                stack.append(seen[count])
+                count += 1
+        return np.where(np.isfinite(seen[:count]).all(axis=0), stack[0], np.nan)
 
 
 def parse(text: str) -> Expression:

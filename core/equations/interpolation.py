@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
 from scipy.special import ndtri
 
 from ..errors import InputError
 from ..language import tr
-from ..warning import ResultWarning
-from .flow import Flow, Solution
+from ..warning import ResultWarning, merged
+from .expression import Floats
+from .flow import YEARS, Flow, Solutions, is_given
 from .model import EquationSet, flood_field, label_of, percent_chance
 
 
@@ -51,35 +52,33 @@ def interpolated_flow(percent: float) -> Flow:
 
 
 def with_interpolated(
-    equations: EquationSet, solution: Solution, percents: Sequence[float]
-) -> Solution:
-    flows = {flow.field: flow for flow in solution.flows}
+    equations: EquationSet, solutions: Solutions, percents: Sequence[float]
+) -> Solutions:
     added, warnings = [], []
     for percent in percents:
-        commoner, rarer = (flows[field] for field in neighbours(equations, percent))
-        added.append(_between(commoner, rarer, percent))
+        commoner, rarer = neighbours(equations, percent)
+        added.append(_between(solutions, commoner, rarer, percent))
         message = tr(
             "{percent} has no equation of its own. It and its errors are interpolated "
             "between {field} and {field2}, on log-probability paper.",
             percent=flood_field(percent),
-            field=commoner.field,
-            field2=rarer.field,
+            field=commoner,
+            field2=rarer,
         )
         warnings.append(ResultWarning("interpolated", message))
     return replace(
-        solution, flows=(*solution.flows, *added), warnings=(*solution.warnings, *warnings)
+        solutions,
+        flows=(*solutions.flows, *map(interpolated_flow, percents)),
+        measures=np.concatenate([solutions.measures, np.stack(added, axis=1)], axis=1),
+        warnings=merged(solutions.warnings, dict.fromkeys(range(solutions.sites), tuple(warnings))),
     )
 
 
-def _between(commoner: Flow, rarer: Flow, percent: float) -> Flow:
-    chances = (commoner.percent_chance or 0, percent, rarer.percent_chance or 0)
+def _between(solutions: Solutions, commoner: str, rarer: str, percent: float) -> Floats:
+    chances = (percent_chance(commoner) or 0, percent, percent_chance(rarer) or 0)
     start, at, end = (float(ndtri(chance / 100)) for chance in chances)
-    share = (at - start) / (end - start)
-
-    def on_line(measure: str) -> float | None:
-        one, other = getattr(commoner, measure), getattr(rarer, measure)
-        return one * math.pow(other / one, share) if one and other else None
-
-    measures = ("value", "lower", "upper", "standard_error", "average_error")
-    named = interpolated_flow(percent)
-    return Flow(named.field, named.label, *map(on_line, measures))
+    ends = solutions.measures[:, [solutions.place_of(commoner), solutions.place_of(rarer)]]
+    one, other = np.where(is_given(ends), ends, np.nan).swapaxes(0, 1)
+    measures: Floats = one * (other / one) ** ((at - start) / (end - start))
+    measures[YEARS:] = np.nan
+    return measures

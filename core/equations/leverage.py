@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import partial
 
 import numpy as np
 
 from ..figures import listed, shown_apart
 from ..language import marked, tr
-from ..warning import ResultWarning
+from ..warning import Warned, merged, warn
 from .expression import Floats
-from .limits import is_outside
+from .flow import Mask
 from .model import Equation, EquationSet, ErrorModel, percent_chance
 
 #: The gages' mean leverage is p / n. This many times that is unlike them.
@@ -18,24 +19,24 @@ MOST_LEVERAGE = 4.0
 
 
 def leverage_warnings(
-    equations: EquationSet, columns: Mapping[str, Floats], sites: int
-) -> list[list[ResultWarning]]:
+    equations: EquationSet, columns: Mapping[str, Floats], outside: Mask
+) -> Warned:
     """Judge the floods, and the other flows, each by the first equation that can be solved.
 
     The commonest flood comes first, and its gages' own errors blur its covariance the least.
     """
-    warnings: list[list[ResultWarning]] = [[] for _ in range(sites)]
+    sites, found = outside.shape[1], []
     judged = {kind: np.zeros(sites, dtype=bool) for kind in (marked("floods"), marked("flows"))}
-    for equation in equations.equations:
+    for equation, is_outside in zip(equations.equations, outside):
         kind = "floods" if percent_chance(equation.field) else "flows"
         if equation.error_model is None or judged[kind].all():
             continue
         times = relative_leverage(equations, equation.error_model, columns, sites)
-        to_judge = ~judged[kind] & ~is_outside(equations, equation, columns, sites)
-        for site in np.flatnonzero(to_judge & (times > MOST_LEVERAGE)):
-            warnings[site].append(_warning(equations, equation, kind, float(times[site])))
+        is_unlike = ~judged[kind] & ~is_outside & (times > MOST_LEVERAGE)
+        message = partial(_unlike, equations, equation, kind)
+        found.append(warn("high-leverage", is_unlike, message, times))
         judged[kind] |= np.isfinite(times)
-    return warnings
+    return merged(*found)
 
 
 def relative_leverage(
@@ -49,18 +50,18 @@ def relative_leverage(
     """
     terms = equations.leverage_terms or model.terms
     x = np.array([term.compute(columns, sites) for term in terms])
-    sampling = np.einsum("in,ij,jn->n", x, model.covariance, x) / model.model_variance
+    sampling = model.sampling_variance(x) / model.model_variance
     constant = next((i for i, term in enumerate(terms) if not term.names), None)
     if constant is None:
         return np.asarray(sampling * (equations.gages or np.nan) / len(terms))
-    precision = np.linalg.pinv(model.covariance)[constant, constant]
+    precision = model.precision[constant, constant]
     at_centre = x[constant] ** 2 / precision / model.model_variance
     gages = equations.gages or 1 / at_centre
     return np.asarray((1 + gages * (sampling - at_centre)) / len(terms))
 
 
-def _warning(equations: EquationSet, equation: Equation, kind: str, times: float) -> ResultWarning:
-    message = tr(
+def _unlike(equations: EquationSet, equation: Equation, kind: str, times: float) -> str:
+    return tr(
         "{needs} are each in range, but together they are unlike the gages of {name}: the "
         "site's leverage is {times} times the gages' mean, and the limit is "
         "{most_leverage:g}. Treat the {kind} as extrapolated.",
@@ -70,4 +71,3 @@ def _warning(equations: EquationSet, equation: Equation, kind: str, times: float
         most_leverage=MOST_LEVERAGE,
         kind=tr(kind),
     )
-    return ResultWarning("high-leverage", message)

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Sequence
+from functools import cache, partial
+from itertools import compress
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..figures import listed, shown_apart
 from ..language import tr
 from ..units import Units
-from ..warning import ResultWarning
+from ..warning import Warned, merged, warn
 from .expression import Floats
-from .flow import Flow, Values
-from .model import Equation, EquationSet
+from .flow import Columns, Mask
+from .model import EquationSet
 
 #: A limit that was converted to other units and back is still the limit.
 CONVERSION_ROUNDING = 1e-12
@@ -25,71 +26,80 @@ def allowed(equations: EquationSet, limits: tuple[float, float]) -> tuple[float,
     return limits[0] - slack, limits[1] + slack
 
 
-def is_outside(
-    equations: EquationSet, equation: Equation, columns: Mapping[str, Floats], sites: int
-) -> NDArray[np.bool_]:
-    outside = np.zeros(sites, dtype=bool)
-    for code, limits in equation.ranges.items():
-        least, greatest = allowed(equations, limits)
-        outside |= (columns[code] < least) | (columns[code] > greatest)
-    return outside
-
-
-def out_of_range(equations: EquationSet, site: Values, units: Units) -> list[ResultWarning]:
-    affected: dict[tuple[str, float, tuple[float, float]], list[str]] = {}
-    for equation in equations.equations:
+def out_of_range(
+    equations: EquationSet, columns: Columns, sites: int, units: Units
+) -> tuple[Mask, Warned]:
+    """Tell, by equation and site, which flows are extrapolated."""
+    affected: dict[tuple[str, tuple[float, float]], list[int]] = {}
+    for i, equation in enumerate(equations.equations):
         for code, limits in equation.ranges.items():
-            value, (least, greatest) = site.get(code), allowed(equations, limits)
-            if value is not None and not least <= value <= greatest:
-                affected.setdefault((code, value, limits), []).append(equation.field)
-    warnings = []
-    for (code, value, limits), fields in affected.items():
-        inside = equations.characteristics[code].unit
-        factor, unit = units.factor(inside), f" {units.unit(inside)}".rstrip()
+            affected.setdefault((code, limits), []).append(i)
+    outside, found = np.zeros((len(equations.equations), sites), dtype=bool), []
+    for (code, limits), places in affected.items():
+        least, greatest = allowed(equations, limits)
+        if (beyond := (columns[code] < least) | (columns[code] > greatest)).any():
+            outside[places] |= beyond
+            fields = [equations.equations[i].field for i in places]
+            message = _extrapolated(equations, code, limits, fields, units)
+            found.append(warn("out-of-range", beyond, message, columns[code]))
+    return outside, merged(*found)
+
+
+def _extrapolated(
+    equations: EquationSet, code: str, limits: tuple[float, float], fields: list[str], units: Units
+) -> Callable[[float], str]:
+    inside = equations.characteristics[code].unit
+    factor, unit = units.factor(inside), f" {units.unit(inside)}".rstrip()
+    span, flows = units.limits(limits, inside), named(equations, fields)
+    least, greatest, way_out = limits[0] * factor, limits[1] * factor, suggestion(equations, code)
+
+    @cache
+    def worded(figure: str) -> str:
         message = tr(
             "{code} is {shown_apart}{unit}, outside the range of {name}, {limits}{unit}. "
             "Extrapolated, and so given without errors or intervals: {equations}.",
             code=code,
-            shown_apart=shown_apart(value * factor, *(x * factor for x in limits)),
+            shown_apart=figure,
             unit=unit,
             name=equations.name,
-            limits=units.limits(limits, inside),
-            equations=named(equations, fields),
+            limits=span,
+            equations=flows,
         )
-        warnings.append(ResultWarning("out-of-range", message + suggestion(equations, code)))
-    return warnings
+        return message + way_out
+
+    return lambda value: worded(shown_apart(value * factor, least, greatest))
 
 
-def without_flow(
-    equations: EquationSet, site: Values, flows: Sequence[Flow]
-) -> list[ResultWarning]:
-    lacking: dict[str, list[str]] = {}
-    unsolved = []
-    for equation, flow in zip(equations.equations, flows):
-        missing = [code for code in equation.needs if site.get(code) is None]
-        for code in missing:
-            lacking.setdefault(code, []).append(equation.field)
-        if flow.value is None and not missing:
-            unsolved.append(equation.field)
-    messages = [
-        tr(
-            "{code} has no value. Null for want of it: {equations}. {equations2}{equations3}",
-            code=code,
-            equations=named(equations, fields),
-            equations2=_way_to(equations, code),
-            equations3=suggestion(equations, code),
+def without_flow(equations: EquationSet, columns: Columns, flows: Floats) -> Warned:
+    """Explain the null flows, which are given by equation and site."""
+    unsolved, found = np.isnan(flows), []
+    if not unsolved.any():
+        return {}
+    fields = [equation.field for equation in equations.equations]
+    for code in dict.fromkeys(code for item in equations.equations for code in item.needs):
+        needing, missing = [code in x.needs for x in equations.equations], np.isnan(columns[code])
+        unsolved[needing] &= ~missing
+        message = partial(_lacking, equations, code, list(compress(fields, needing)))
+        found.append(warn("no-flow", missing, message))
+
+    def without_answer(*are_unsolved: bool) -> str:
+        return tr(
+            "These characteristics give no finite flow above zero for {equations}. Check "
+            "their values and units.",
+            equations=named(equations, list(compress(fields, are_unsolved))),
         )
-        for code, fields in lacking.items()
-    ]
-    if unsolved:
-        messages.append(
-            tr(
-                "These characteristics give no finite flow above zero for {equations}. Check "
-                "their values and units.",
-                equations=named(equations, unsolved),
-            )
-        )
-    return [ResultWarning("no-flow", message) for message in messages]
+
+    return merged(*found, warn("no-flow", unsolved.any(axis=0), without_answer, *unsolved))
+
+
+def _lacking(equations: EquationSet, code: str, fields: Sequence[str]) -> str:
+    return tr(
+        "{code} has no value. Null for want of it: {equations}. {equations2}{equations3}",
+        code=code,
+        equations=named(equations, fields),
+        equations2=_way_to(equations, code),
+        equations3=suggestion(equations, code),
+    )
 
 
 def _way_to(equations: EquationSet, code: str) -> str:

@@ -5,13 +5,17 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from ..catalog.characteristics import AREA_CODE, Characteristic
 from ..errors import InputError
 from ..figures import listed
 from ..language import tr
 from ..units import US, Units
-from .envelope import envelope_curves, envelope_flood
-from .flow import Flow, Solution, Values
+from ..warning import merged
+from .envelope import envelope_curves, envelope_floods
+from .expression import Floats
+from .flow import Columns, Flow, Solutions, Values, is_given
 from .hydrograph import require_lag_time
 from .interpolation import interpolated_flow, neighbours, with_interpolated
 from .model import EquationSet
@@ -61,17 +65,6 @@ class Choices:
             )
 
 
-@dataclass(frozen=True)
-class Case:
-    """One site to solve."""
-
-    values: Values
-    #: The codes of the values that a person gave, who may have slipped.
-    typed: Collection[str] = ()
-    #: The envelope's region, if the site's place makes it another than the set's.
-    envelope_region: int | None = None
-
-
 class Method:
     """Solves sites. A choice that the set cannot meet is refused when it is made."""
 
@@ -117,34 +110,53 @@ class Method:
             missing += [code for code in self.urban.characteristics if code not in known]
         return list(dict.fromkeys(missing))
 
-    def solve(self, cases: Sequence[Case]) -> list[Solution]:
-        sites = [case.values for case in cases]
-        solutions = self._flows(sites)
-        if self.varied:
-            solutions = with_sensitivity(sites, solutions, self.varied, self._flows)
-        return [self._checked(case, solution) for case, solution in zip(cases, solutions)]
+    def solve(
+        self,
+        columns: Columns,
+        sites: int,
+        typed: Sequence[str] = (),
+        envelope_regions: Floats | None = None,
+    ) -> Solutions:
+        """Solve a batch of sites.
 
-    def _flows(self, sites: Sequence[Values]) -> list[Solution]:
-        units = self.choices.units
-        solutions = solve_regions(self.equations, sites, self.choices.interval_percent, units)
-        if self._chances:
-            solutions = [with_interpolated(self.equations, x, self._chances) for x in solutions]
-        return self.urban.added_to(sites, solutions, units) if self.urban else solutions
-
-    def _checked(self, case: Case, solution: Solution) -> Solution:
+        `typed` are the codes of the values that a person gave, who may have slipped. A site has an
+        envelope region where its place makes that another than the set's, and else NaN.
+        """
         equations, units = self.equations, self.choices.units
-        region = (
-            self.choices.envelope_region or case.envelope_region or equations.territory.envelope
-        )
-        if region and (area_sq_mi := case.values.get(AREA_CODE)):
-            envelope = envelope_flood(region, area_sq_mi)
-            solution = replace(solution, envelope=envelope, envelope_region=region)
-        slips = unit_slips(equations, case.values, case.typed, units)
+        columns = {**dict.fromkeys(self.characteristics, np.full(sites, np.nan)), **columns}
+        solutions = self._flows(columns, sites)
+        if self.varied:
+            solutions = with_sensitivity(
+                columns, solutions, self.varied, lambda changed: self._flows(changed, sites)
+            )
+        if AREA_CODE in columns:
+            envelope = self._envelope(columns[AREA_CODE], envelope_regions)
+            solutions = replace(solutions, envelope=envelope)
+        slips = [unit_slips(equations, columns, typed, units)]
         if self.urban:
-            own = [code for code in case.typed if code not in equations.characteristics]
-            slips += unit_slips(self.urban.equations, case.values, own, units)
-        others = answer_warnings(equations, case.values, solution, units)
-        return replace(solution, warnings=(*slips, *solution.warnings, *others))
+            own = [code for code in typed if code not in equations.characteristics]
+            slips.append(unit_slips(self.urban.equations, columns, own, units))
+        others = answer_warnings(equations, columns, solutions, units)
+        return replace(solutions, warnings=merged(*slips, solutions.warnings, others))
+
+    def _flows(self, columns: Columns, sites: int) -> Solutions:
+        units, percent = self.choices.units, self.choices.interval_percent
+        solutions = solve_regions(self.equations, columns, sites, percent, units)
+        if self._chances:
+            solutions = with_interpolated(self.equations, solutions, self._chances)
+        return self.urban.added_to(columns, solutions, units) if self.urban else solutions
+
+    def _envelope(self, areas_sq_mi: Floats, by_place: Floats | None) -> Floats:
+        chosen = self.choices.envelope_region
+        envelope = np.full((2, areas_sq_mi.size), np.nan)
+        floods, regions = envelope
+        regions[:] = chosen or self.equations.territory.envelope or np.nan
+        if by_place is not None and not chosen:
+            np.copyto(regions, by_place, where=is_given(by_place))
+        regions[~is_given(areas_sq_mi)] = np.nan
+        for region in set(regions[is_given(regions)].tolist()):
+            floods[regions == region] = envelope_floods(int(region), areas_sq_mi[regions == region])
+        return envelope
 
 
 def _lacks(equations: EquationSet, known: Collection[str]) -> list[str]:

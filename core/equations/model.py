@@ -5,6 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property, lru_cache, reduce
+from operator import add
+
+import numpy as np
 
 from ..catalog.characteristics import Characteristic
 from ..catalog.places import Place
@@ -15,6 +19,7 @@ _FLOOD_FIELD = re.compile(r"PK([0-9]+(?:_[0-9]+)?)AEP")
 _DURATION_FIELD = re.compile(r"D([0-9]{1,2})")
 
 
+@lru_cache(maxsize=1024)
 def percent_chance(name: str) -> float | None:
     """Return the annual exceedance probability in a flood's field name: 0.5 for PK0_5AEP."""
     match = _FLOOD_FIELD.fullmatch(name)
@@ -43,6 +48,16 @@ class ErrorModel:
     model_variance: float
     terms: tuple[Expression, ...]
     covariance: Floats
+
+    @cached_property
+    def precision(self) -> Floats:
+        return np.asarray(np.linalg.pinv(self.covariance), dtype=float)
+
+    def sampling_variance(self, x: Floats) -> Floats:
+        """Return x' U x, for a row of each term's values."""
+        # Not a matrix product, whose last digit can depend on a site's place in the batch.
+        products = self.covariance[:, :, None] * x
+        return np.asarray(reduce(add, reduce(add, products.swapaxes(0, 1)) * x))
 
 
 @dataclass(frozen=True)

@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Sequence
+from functools import cache
+from itertools import compress
+
+import numpy as np
 
 from ..figures import in_full, listed, shown, shown_apart
 from ..language import tr
 from ..units import AREA, FLOW, M_PER_FT, METRIC, MM_PER_IN, Units
-from ..warning import ResultWarning
-from .flow import Solution, Values
+from ..warning import ResultWarning, Warned, merged, warn
+from .expression import Floats
+from .flow import VALUE, Columns, Solutions, chosen_fields, is_given
 from .limits import allowed
 from .model import EquationSet
 
@@ -32,82 +37,102 @@ _MISTAKEN = {
 
 
 def answer_warnings(
-    equations: EquationSet, site: Values, solution: Solution, units: Units
-) -> list[ResultWarning]:
-    messages = {
-        "superseded": _superseded(equations, solution),
-        "urban": _developed(site),
-        "not-rising": _not_rising(solution),
-        "above-envelope": _above_envelope(solution, units),
-    }
-    return [ResultWarning(code, message) for code, message in messages.items() if message]
-
-
-def _superseded(equations: EquationSet, solution: Solution) -> str:
-    if not (equations.superseded_by and solution.floods):
-        return ""
-    return tr(
-        "The floods of {name} are superseded by {superseded_by}. Use them only to check an "
-        "old design.",
-        name=equations.name,
-        superseded_by=equations.superseded_by,
+    equations: EquationSet, columns: Columns, solutions: Solutions, units: Units
+) -> Warned:
+    flows = solutions.flows
+    places = [i for i, flow in enumerate(flows) if flow.percent_chance]
+    places.sort(key=lambda i: -(flows[i].percent_chance or 0))
+    floods = solutions.measures[VALUE, places]
+    return merged(
+        _superseded(equations, floods),
+        _developed(columns["DEVELOPED"]) if "DEVELOPED" in columns else {},
+        _not_rising([flows[i].field for i in places], floods),
+        _above_envelope(solutions, units),
     )
 
 
-def _developed(site: Values) -> str:
-    developed = site.get("DEVELOPED") or 0
-    if developed <= MOST_DEVELOPED_PERCENT:
-        return ""
-    return tr(
-        "{developed} % of the basin is developed, over the limit of "
-        "{most_developed_percent:g} % for a rural one. The rural floods may be too small: "
-        "compare those of the urban equations.",
-        developed=shown_apart(developed, MOST_DEVELOPED_PERCENT),
-        most_developed_percent=MOST_DEVELOPED_PERCENT,
-    )
+def _superseded(equations: EquationSet, floods: Floats) -> Warned:
+    def message() -> str:
+        return tr(
+            "The floods of {name} are superseded by {superseded_by}. Use them only to check an "
+            "old design.",
+            name=equations.name,
+            superseded_by=equations.superseded_by,
+        )
+
+    if not equations.superseded_by:
+        return {}
+    return warn("superseded", is_given(floods).any(axis=0), message)
 
 
-def _not_rising(solution: Solution) -> str:
-    floods = solution.floods
-    falling = [
-        tr("{field} is not above {field2}", field=rarer.field, field2=commoner.field)
-        for commoner, rarer in zip(floods, floods[1:])
-        if (rarer.value or 0) <= (commoner.value or 0)
-    ]
-    if not falling:
-        return ""
-    return tr(
-        "A rarer flood must be larger, but {falling}. Check the characteristics.",
-        falling=listed(falling),
-    )
+def _developed(percents: Floats) -> Warned:
+    def message(developed: float) -> str:
+        return tr(
+            "{developed} % of the basin is developed, over the limit of "
+            "{most_developed_percent:g} % for a rural one. The rural floods may be too small: "
+            "compare those of the urban equations.",
+            developed=shown_apart(developed, MOST_DEVELOPED_PERCENT),
+            most_developed_percent=MOST_DEVELOPED_PERCENT,
+        )
+
+    return warn("urban", percents > MOST_DEVELOPED_PERCENT, message, percents)
 
 
-def _above_envelope(solution: Solution, units: Units) -> str:
-    limit = solution.envelope
-    above = [flow.field for flow in solution.flows if limit and (flow.value or 0) > limit]
-    if not above:
-        return ""
-    return tr(
-        "Above the envelope of the largest floods on record for this area, {limit} in "
-        "Crippen and Bue's region {envelope_region}: {above}. Check the characteristics "
-        "and their units.",
-        limit=units.shown(limit, FLOW),
-        envelope_region=solution.envelope_region,
-        above=listed(above),
-    )
+def _not_rising(fields: Sequence[str], floods: Floats) -> Warned:
+    """Compare each flood, given the commonest first, with the last before it that has a value."""
+
+    def message(*values: float) -> str:
+        solved = [(field, value) for field, value in zip(fields, values) if value > 0]
+        falling = [
+            tr("{field} is not above {field2}", field=rarer[0], field2=commoner[0])
+            for commoner, rarer in zip(solved, solved[1:])
+            if rarer[1] <= commoner[1]
+        ]
+        return tr(
+            "A rarer flood must be larger, but {falling}. Check the characteristics.",
+            falling=listed(falling),
+        )
+
+    falls = floods[1:] <= np.fmax.accumulate(floods)[:-1]
+    return warn("not-rising", falls.any(axis=0), message, *floods)
+
+
+def _above_envelope(solutions: Solutions, units: Units) -> Warned:
+    def message(limit: float, region: float, *are_above: bool) -> str:
+        return tr(
+            "Above the envelope of the largest floods on record for this area, {limit} in "
+            "Crippen and Bue's region {envelope_region}: {above}. Check the characteristics "
+            "and their units.",
+            limit=units.shown(limit, FLOW),
+            envelope_region=int(region),
+            above=listed(chosen_fields(solutions.flows, are_above)),
+        )
+
+    if solutions.envelope is None:
+        return {}
+    above = solutions.measures[VALUE] > solutions.envelope[0]
+    return warn("above-envelope", above.any(axis=0), message, *solutions.envelope, *above)
 
 
 def unit_slips(
-    equations: EquationSet, site: Values, typed: Iterable[str], units: Units
-) -> list[ResultWarning]:
+    equations: EquationSet, columns: Columns, typed: Sequence[str], units: Units
+) -> Warned:
     """Say which of the typed values look as if they were in other units."""
-    used = [part for code, part in equations.parts.items() if site.get(code)] or [equations]
-    messages = {}
-    for part in used:
-        for code in typed:
-            if (value := site.get(code)) and (message := _slip(part, code, value, units)):
-                messages[code] = message
-    return [ResultWarning("unit-slip", message) for message in messages.values()]
+
+    @cache
+    def slips(values: tuple[float, ...], shares: tuple[bool, ...]) -> tuple[ResultWarning, ...]:
+        messages = {}
+        for part in list(compress(equations.parts.values(), shares)) or [equations]:
+            for code, value in zip(typed, values):
+                if abs(value) > 0 and (message := _slip(part, code, value, units)):
+                    messages[code] = message
+        return tuple(ResultWarning("unit-slip", message) for message in messages.values())
+
+    if not typed:
+        return {}
+    have_shares = [is_given(columns[code]).tolist() for code in equations.parts]
+    sites = zip(zip(*(columns[code].tolist() for code in typed)), *have_shares)
+    return {i: found for i, site in enumerate(sites) if (found := slips(site[0], site[1:]))}
 
 
 def _slip(equations: EquationSet, code: str, value: float, units: Units) -> str:

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 
+import numpy as np
 from scipy.special import ndtri, stdtrit
 
 from ..figures import listed
 from ..language import tr
-from ..warning import ResultWarning
+from ..warning import merged, warn
 from .expression import Floats
-from .flow import Flow, Solution
+from .flow import ERROR, EXPECTED, VALUE, YEARS, Solutions, chosen_fields, is_given
 
 
 def equivalent_years(peak_deviation: Floats, percent_chance: float, error: Floats) -> Floats:
@@ -20,33 +20,43 @@ def equivalent_years(peak_deviation: Floats, percent_chance: float, error: Float
     return peak_deviation**2 * (1 + 0.5 * factor**2) / error**2
 
 
-def with_expected_values(solution: Solution) -> Solution:
-    """Add each flood's expected-probability flow, or say why it has none."""
-    median = next((flow.value for flow in solution.floods if flow.percent_chance == 50), None)
-    flows = tuple(replace(flow, expected_value=_expected(flow, median)) for flow in solution.flows)
-    lacking = [flow.field for flow in flows if flow.equivalent_years and not flow.expected_value]
-    if not lacking:
-        return replace(solution, flows=flows)
-    cause = tr("the 2-year flood has no value")
-    if median:
-        cause = tr("rounded up, there are under two equivalent years, too few for a t distribution")
-    message = tr(
-        "There is no expected-probability flow for {lacking}: {cause}.",
-        lacking=listed(lacking),
-        cause=cause,
-    )
-    warnings = (*solution.warnings, ResultWarning("no-expected-flow", message))
-    return replace(solution, flows=flows, warnings=warnings)
+def with_record_lengths(solutions: Solutions, peak_deviation: Floats) -> Solutions:
+    """Add each flood's equivalent years and expected-probability flow, or say why it has none."""
+    measures, flows = solutions.measures.copy(), solutions.flows
+    medians = (x for flow, x in zip(flows, measures[VALUE]) if flow.percent_chance == 50)
+    median = next(medians, np.full(solutions.sites, np.nan))
+    for i, flow in enumerate(flows):
+        if chance := flow.percent_chance:
+            with np.errstate(all="ignore"):
+                years = equivalent_years(peak_deviation, chance, measures[ERROR, i])
+                measures[YEARS, i] = np.where(np.isfinite(years), years, np.nan)
+                measures[EXPECTED, i] = _expected(
+                    measures[VALUE, i], median, np.ceil(measures[YEARS, i]), chance
+                )
+    lacking = is_given(measures[YEARS]) & ~is_given(measures[EXPECTED])
+
+    def message(has_median: bool, *are_lacking: bool) -> str:
+        cause = tr("the 2-year flood has no value")
+        if has_median:
+            cause = tr(
+                "rounded up, there are under two equivalent years, too few for a t distribution"
+            )
+        return tr(
+            "There is no expected-probability flow for {lacking}: {cause}.",
+            lacking=listed(chosen_fields(flows, are_lacking)),
+            cause=cause,
+        )
+
+    found = warn("no-expected-flow", lacking.any(axis=0), message, is_given(median), *lacking)
+    return replace(solutions, measures=measures, warnings=merged(solutions.warnings, found))
 
 
-def _expected(flow: Flow, median: float | None) -> float | None:
-    years, chance = math.ceil(flow.equivalent_years or 0), flow.percent_chance
-    if years < 2 or not (median and flow.value and chance):
-        return None
+def _expected(flow: Floats, median: Floats, years: Floats, chance: float) -> Floats:
     if chance == 50:
-        return median
+        return np.where(years >= 2, median, np.nan)
     level = 1 - chance / 100
+    lengths, places = np.unique(np.fmax(years, 2), return_inverse=True)
     # Eq. 22, with the square root that inverting eq. 21 gives.
-    stretch = float(stdtrit(years - 1, level) * math.sqrt((years + 0.25) / years) / ndtri(level))
-    exponent = stretch * math.log10(flow.value / median)  # eq. 23
-    return median * math.pow(10, exponent) if exponent < 100 else None
+    stretch = stdtrit(lengths - 1, level) * np.sqrt((lengths + 0.25) / lengths) / ndtri(level)
+    exponent = stretch[places] * np.log10(flow / median)  # eq. 23
+    return np.where((years >= 2) & (exponent < 100), median * 10**exponent, np.nan)

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import fields
-from typing import Any
+from collections.abc import Mapping
+
+import numpy as np
 
 from ..errors import InputError
 from ..figures import listed, shown_apart
 from ..language import tr
 from ..units import Units
-from ..warning import ResultWarning
-from .flow import Flow, Solution, Values
+from ..warning import merged, renumbered, warn
+from .flow import MEASURES, Columns, Flow, Solutions, is_given
 from .model import EquationSet
 from .solver import solve_sites
 
@@ -20,18 +20,46 @@ SHARE_ROUNDING = 0.5
 
 
 def solve_regions(
-    equations: EquationSet, sites: Sequence[Values], interval_percent: float, units: Units
-) -> list[Solution]:
-    """Solve a set, whether it is one regression or an average of several."""
+    equations: EquationSet, columns: Columns, sites: int, interval_percent: float, units: Units
+) -> Solutions:
+    """Solve a set, whether it is one regression or an average of several.
+
+    Every measure is averaged arithmetically. One that any of a site's regions lacks is missing.
+    """
     if not equations.parts:
-        return solve_sites(equations, sites, interval_percent, units)
-    solved: list[dict[str, Solution]] = [{} for _ in sites]
+        return solve_sites(equations, columns, sites, interval_percent, units)
+    sums = np.zeros((len(MEASURES), len(equations.equations), sites))
+    total, regions, parts, found = np.zeros(sites), np.zeros(sites), {}, []
     for code, part in equations.parts.items():
-        sharing = [i for i, site in enumerate(sites) if site.get(code)]
-        solutions = solve_sites(part, [sites[i] for i in sharing], interval_percent, units)
-        for i, solution in zip(sharing, solutions):
-            solved[i][code] = solution
-    return [_averaged(equations, site, parts) for site, parts in zip(sites, solved)]
+        has_share = is_given(columns[code])
+        if (sharing := np.flatnonzero(has_share)).size:
+            own = {name: columns[name][sharing] for name in part.characteristics}
+            solved = solve_sites(part, own, sharing.size, interval_percent, units)
+            measures = np.full_like(sums, np.nan)
+            measures[..., sharing] = solved.measures
+            sums[..., sharing] += solved.measures * columns[code][sharing]
+            total[sharing] += columns[code][sharing]
+            regions += has_share
+            parts[code] = has_share, measures
+            found.append(renumbered(solved.warnings, sharing))
+    is_whole = total >= 100 - SHARE_ROUNDING
+    is_solved = is_whole | (regions == 1)
+
+    def message(shares: float, has_flows: bool) -> str:
+        outcome = tr("The flows are that one region's") if has_flows else tr("There are no flows")
+        return tr(
+            "{shares} % of the basin is known to lie in the regions of {name}. {outcome}. "
+            "To choose for the rest, supply shares that total 100 ({parts}).",
+            shares=shown_apart(shares, 100),
+            name=equations.name,
+            outcome=outcome,
+            parts=listed(equations.parts),
+        )
+
+    found.append(warn("outside-region", is_solved & ~is_whole, message, total, is_solved))
+    found.append(warn("no-flow", ~is_solved, message, total, is_solved))
+    flows = tuple(Flow(item.field, item.label) for item in equations.equations)
+    return Solutions(flows, sums / np.where(is_solved, total, np.nan), merged(*found), parts)
 
 
 def with_all_shares(equations: EquationSet, given: Mapping[str, float]) -> dict[str, float]:
@@ -47,37 +75,3 @@ def with_all_shares(equations: EquationSet, given: Mapping[str, float]) -> dict[
             )
         )
     return {**dict.fromkeys(equations.parts if shares else (), 0.0), **given}
-
-
-def _averaged(equations: EquationSet, site: Values, parts: Mapping[str, Solution]) -> Solution:
-    shares = [site[code] or 0 for code in parts]
-    warnings = [warning for part in parts.values() for warning in part.warnings]
-    by_part = {code: part.flows for code, part in parts.items()}
-    is_whole = sum(shares) >= 100 - SHARE_ROUNDING
-    is_solved = is_whole or len(parts) == 1
-    if not is_whole:
-        outcome = tr("The flows are that one region's") if is_solved else tr("There are no flows")
-        message = tr(
-            "{shares} % of the basin is known to lie in the regions of {name}. {outcome}. "
-            "To choose for the rest, supply shares that total 100 ({parts}).",
-            shares=shown_apart(sum(shares), 100),
-            name=equations.name,
-            outcome=outcome,
-            parts=listed(equations.parts),
-        )
-        warnings.append(ResultWarning("outside-region" if is_solved else "no-flow", message))
-    if is_solved:
-        flows = tuple(_mean(alike, shares) for alike in zip(*by_part.values()))
-    else:
-        flows = tuple(Flow(item.field, item.label) for item in equations.equations)
-    return Solution(flows, tuple(dict.fromkeys(warnings)), by_part)
-
-
-def _mean(flows: Sequence[Flow], shares: Sequence[float]) -> Flow:
-    """Average every measure arithmetically. One that any region lacks is missing."""
-    means: dict[str, Any] = {}
-    for measure in fields(Flow)[2:]:
-        values = [getattr(flow, measure.name) for flow in flows]
-        if None not in values:
-            means[measure.name] = sum(x * share for x, share in zip(values, shares)) / sum(shares)
-    return Flow(flows[0].field, flows[0].label, **means)

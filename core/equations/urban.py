@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import replace
+
+import numpy as np
 
 from ..catalog.characteristics import Characteristic
 from ..errors import InputError
 from ..figures import listed
 from ..language import tr
 from ..units import Units
-from ..warning import ResultWarning
-from .flow import Flow, Solution, Values
+from ..warning import merged, warn
+from .flow import VALUE, Columns, Solutions, chosen_fields, is_given
 from .library import urban_set
 from .model import EquationSet, label_of, percent_chance
 from .solver import solve_sites
@@ -42,27 +43,26 @@ class Urban:
         known = self.equations.characteristics
         return {code: item for code, item in known.items() if not percent_chance(code)}
 
-    def added_to(
-        self, sites: Sequence[Values], rural: Sequence[Solution], units: Units
-    ) -> list[Solution]:
+    def added_to(self, columns: Columns, rural: Solutions, units: Units) -> Solutions:
         # A rural flood without a value has been explained already. Any number can hold its place.
-        inputs = [
-            {**site, **{flow.field: flow.value or 1.0 for flow in solution.flows}}
-            for site, solution in zip(sites, rural)
-        ]
-        solved = solve_sites(self.equations, inputs, 90, units)
-        return [_joined(*pair) for pair in zip(rural, solved)]
+        flows = rural.measures[VALUE]
+        held = zip((flow.field for flow in rural.flows), np.where(is_given(flows), flows, 1.0))
+        urban = solve_sites(self.equations, {**columns, **dict(held)}, rural.sites, 90, units)
+        before = flows[[rural.place_of(flow.field[1:]) for flow in urban.flows]]
+        measures = np.where(is_given(before), urban.measures, np.nan)
+        lower = is_given(measures[VALUE]) & (measures[VALUE] < before)
 
+        def message(*are_lower: bool) -> str:
+            return tr(
+                "The urban equations give less than the rural flood for {lower}. Development "
+                "seldom lowers floods, so do not design for less than the rural one.",
+                lower=listed(chosen_fields(urban.flows, are_lower)),
+            )
 
-def _joined(rural: Solution, urban: Solution) -> Solution:
-    before = {f"U{flow.field}": flow.value or 0 for flow in rural.flows}
-    flows = [flow if before[flow.field] else Flow(flow.field, flow.label) for flow in urban.flows]
-    warnings = [*rural.warnings, *urban.warnings]
-    if lower := [flow.field for flow in flows if flow.value and flow.value < before[flow.field]]:
-        message = tr(
-            "The urban equations give less than the rural flood for {lower}. Development "
-            "seldom lowers floods, so do not design for less than the rural one.",
-            lower=listed(lower),
+        below = warn("urban-below-rural", lower.any(axis=0), message, *lower)
+        return replace(
+            rural,
+            flows=(*rural.flows, *urban.flows),
+            measures=np.concatenate([rural.measures, measures], axis=1),
+            warnings=merged(rural.warnings, urban.warnings, below),
         )
-        warnings.append(ResultWarning("urban-below-rural", message))
-    return replace(rural, flows=(*rural.flows, *flows), warnings=tuple(warnings))

@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
+from itertools import chain
 from typing import Any
 
-from ..basin.area import StudyArea
-from ..basin.basin import Basin, basin_above
-from ..basin.drawn import measure_outline
-from ..basin.meters import Reading
+import numpy as np
+
+from ..basin.area import NONE, Ints, StudyArea
+from ..basin.basins import Basins, GivenBasins, StreamBasins
+from ..basin.drawn import Drawn, measure_outline
+from ..basin.frame import Floats
+from ..basin.meters import Readings
+from ..basin.outlet import Outlet, StreamOutlets
 from ..basin.regulation import regulation_warnings
 from ..basin.shapes import as_outline
-from ..basin.snap import DEFAULT_SNAP_M, LONGEST_SNAP_M, Outlet, outlet_at, snap
-from ..basin.trust import basin_warnings, mismatch_warnings
+from ..basin.snap import DEFAULT_SNAP_M, LONGEST_SNAP_M, Snapped, snap_all
+from ..basin.trust import divide_warnings, mismatch_warnings
 from ..catalog.characteristics import STORAGE_CODE, checked_values
 from ..equations.library import default_sets
 from ..equations.method import Choices, Method
@@ -21,12 +25,15 @@ from ..equations.model import EquationSet
 from ..errors import InputError
 from ..language import tr
 from ..units import AREA
-from ..warning import ResultWarning
+from ..warning import ResultWarning, Warned, among, merged
 from .edits import NO_EDITS, Edits, edited
-from .result import SUPPLIED, Estimate, Result, Site
-from .solving import solve_all, solved
+from .result import SUPPLIED, Batch, Estimate, Estimates, Failure, Result, Site
+from .solving import attempted, in_batches, with_errors
 from .survey import Survey, wanted_characteristics
 from .territory import Borders, locate, no_default_set
+
+#: A batch takes about a tenth of a second, so that progress shows and cancelling is prompt.
+SITES_TOGETHER, OUTLINES_TOGETHER, DRAWN_TOGETHER = 4096, 256, 16
 
 
 class Estimator:
@@ -34,7 +41,9 @@ class Estimator:
 
     What would fail for every point, such as a missing layer, is refused when it is made. A lenient
     estimator instead gives what it can, with null flows and the reason. Only outlines can do
-    without a study area.
+    without a study area. Without `outlines`, none is traced unless the equations need a perimeter.
+
+    All the work is done on columns of sites. A click is a batch of one.
     """
 
     def __init__(
@@ -47,6 +56,7 @@ class Estimator:
         snap_m: float = DEFAULT_SNAP_M,
         excluded: Sequence[str] = (),
         lenient: bool = False,
+        outlines: bool = True,
     ) -> None:
         if not 0 <= snap_m <= LONGEST_SNAP_M:
             raise InputError(
@@ -56,34 +66,66 @@ class Estimator:
                     longest_snap_m=LONGEST_SNAP_M,
                 )
             )
-        self.area, self.choices = area, choices
+        self.area, self.choices, self.outlines = area, choices, outlines
         self._equations, self._snap_m = equations, snap_m
         sets = [equations] if equations else _sets_near(area)
         self._borders = {item: Borders(area, item, excluded) for item in sets}
         methods = [Method(item, choices) for item in sets]
-        known = [item for m in methods for item in wanted_characteristics(area, m).values()]
+        wanted = (wanted_characteristics(area, method, outlines=outlines) for method in methods)
+        known = [item for each in wanted for item in each.values()]
         checked = checked_values(supplied or {}, known, choices.units)
-        self.surveys = {m.equations: Survey(area, m, checked, lenient=lenient) for m in methods}
+        self.surveys = {
+            method.equations: Survey(area, method, checked, lenient=lenient, outlines=outlines)
+            for method in methods
+        }
         if all(survey.fault for survey in self.surveys.values()):
             raise InputError(" ".join(survey.fault for survey in self.surveys.values()))
 
     def at(self, site: Site, edits: Edits = NO_EDITS) -> Estimate:
         """Estimate one site, raising `InputError` if it has no basin."""
-        return solved([self._at(site, edits)])[0]
+        area, units = self._required_area, self.choices.units
+        outlets, snapping, errors = self._snapped([site])
+        if errors:
+            raise InputError(errors[0])
+        basins: Basins = StreamBasins(area, outlets.rows)
+        found, original = merged(divide_warnings(area, outlets.rows, units), snapping), None
+        if edits.basin or edits.channel_end or edits.added_doubts:
+            before = basins.at(0)
+            after, changes = edited(area, before, edits, units)
+            found = merged(found, {0: tuple(dict.fromkeys(changes))} if changes else {})
+            if after is not before:
+                basins, original = GivenBasins([after]), GivenBasins([before])
+        (result,) = self._estimated(basins, outlets, found, original)
+        if isinstance(result, Failure):
+            raise InputError(result.error)
+        return result
 
     def each(self, sites: Iterable[Site | InputError]) -> Iterator[Result]:
         """Estimate sites in order. One that fails, or could not be read, gives its error."""
-        return solve_all(self._at, sites)
+        return chain.from_iterable(self.batches(sites))
 
     def each_within(self, shapes: Iterable[Any]) -> Iterator[Result]:
         """Like `each`, for shapely polygons in degrees."""
-        return solve_all(self._within, shapes)
+        return chain.from_iterable(self.batches_within(shapes))
+
+    def batches(self, sites: Iterable[Site | InputError]) -> Iterator[Batch]:
+        """Like `each`, with the results still in their columns."""
+        return in_batches(self._at, sites, OUTLINES_TOGETHER if self.outlines else SITES_TOGETHER)
+
+    def batches_within(self, shapes: Iterable[Any]) -> Iterator[Batch]:
+        drawn = attempted(lambda shape: measure_outline(self.area, as_outline(shape)), shapes)
+        return in_batches(self._within, drawn, DRAWN_TOGETHER)
+
+    def on_streams(self, rows: Ints) -> Batch:
+        """Estimate at stream cells, which need no snapping."""
+        return self._above(StreamOutlets.of(self._required_area, rows), {})
 
     def outlet(self, site: Site) -> tuple[Outlet, list[ResultWarning]]:
         """Snap a site to its stream."""
-        units = self.choices.units
-        expected = site.expected_area and site.expected_area / units.factor(AREA)
-        return snap(self._required_area, (site.lon, site.lat), self._snap_m, expected, units)
+        outlets, warnings, errors = self._snapped([site])
+        if not (outlet := outlets.at(0)):
+            raise InputError(errors[0])
+        return outlet, list(warnings.get(0, ()))
 
     @property
     def _required_area(self) -> StudyArea:
@@ -91,54 +133,108 @@ class Estimator:
             raise InputError(tr("A point needs a study area. Prepare one from a DEM first."))
         return self.area
 
-    def _at(self, site: Site, edits: Edits = NO_EDITS) -> Estimate:
-        area, units = self._required_area, self.choices.units
-        outlet, snapping = self.outlet(site)
-        original = basin_above(area, outlet.row)
-        basin, changes = edited(area, original, edits, units)
-        warnings = [*basin_warnings(area, outlet.row, units), *snapping, *changes]
-        return self._measured(basin, original, outlet, warnings)
+    def _snapped(self, sites: Sequence[Site]) -> Snapped:
+        units = self.choices.units
+        points = np.array([[x.lon for x in sites], [x.lat for x in sites]], dtype=float)
+        expected = [x.expected_area and x.expected_area / units.factor(AREA) for x in sites]
+        return snap_all(self._required_area, points, self._snap_m, expected, units)
 
-    def _within(self, shape: Any) -> Estimate:
-        area, drawn = self.area, measure_outline(self.area, as_outline(shape))
-        row = drawn.basin.row
-        outlet = outlet_at(area, row) if area and row is not None else None
-        return self._measured(drawn.basin, drawn.basin, outlet, mismatch_warnings(drawn.agreement))
+    def _at(self, sites: list[Site]) -> Batch:
+        outlets, snapping, errors = self._snapped(sites)
+        if errors:
+            (kept,) = (outlets.rows != NONE).nonzero()
+            outlets, snapping = outlets.among(kept), among(snapping, kept)
+        return with_errors(self._above(outlets, snapping), errors)
 
-    def _measured(
-        self, basin: Basin, original: Basin, outlet: Outlet | None, found: list[ResultWarning]
-    ) -> Estimate:
-        place = (outlet.lon, outlet.lat) if outlet else None
-        equations = self._equations or locate(
-            list(self.surveys), place or basin.centroid, basin.centroid
-        )
-        survey, borders = self.surveys[equations], self._borders[equations]
-        measured = survey.read(basin)
+    def _above(self, outlets: StreamOutlets, snapping: Warned) -> Batch:
+        area = self._required_area
+        if not outlets.rows.size:
+            return Batch(0, [], {})
+        found = merged(divide_warnings(area, outlets.rows, self.choices.units), snapping)
+        return self._estimated(StreamBasins(area, outlets.rows), outlets, found)
+
+    def _within(self, drawn: list[Drawn]) -> Batch:
+        area, basins = self.area, GivenBasins([item.basin for item in drawn])
+        outlets = StreamOutlets.of(area, basins.rows) if area else StreamOutlets.none(len(drawn))
+        agreements = np.array([item.agreement for item in drawn], dtype=float)
+        return self._estimated(basins, outlets, mismatch_warnings(agreements))
+
+    def _estimated(
+        self, basins: Basins, outlets: StreamOutlets, found: Warned, original: Basins | None = None
+    ) -> Batch:
+        """Sort basins by their equations, and estimate each sort."""
+        size, sets = basins.rows.size, list(self.surveys)
+        places = _places(outlets, basins)
+        chosen = np.zeros(size, int) if self._equations else locate(sets, places, basins.centroids)
+        groups, errors = [], {}
+        for choice in sorted(set(chosen.tolist())):
+            (sites,) = (chosen == choice).nonzero()
+            if choice == NONE:
+                for site, lon, lat in zip(sites.tolist(), *places[:, sites].tolist()):
+                    errors[site] = str(no_default_set(f"{lon:.4f}, {lat:.4f}"))
+            elif fault := self.surveys[sets[choice]].fault:
+                errors.update(dict.fromkeys(sites.tolist(), fault))
+            elif sites.size == size:
+                groups.append((sites, self._solved(sets[choice], basins, outlets, found, original)))
+            else:
+                own = basins.among(sites), outlets.among(sites), among(found, sites)
+                before = original and original.among(sites)
+                groups.append((sites, self._solved(sets[choice], *own, before)))
+        return Batch(size, groups, errors)
+
+    def _solved(
+        self,
+        equations: EquationSet,
+        basins: Basins,
+        outlets: StreamOutlets,
+        found: Warned,
+        original: Basins | None,
+    ) -> Estimates:
+        survey, borders, size = self.surveys[equations], self._borders[equations], basins.rows.size
+        measured = survey.read(basins)
         readings = survey.with_supplied(measured)
-        storage = readings.get(STORAGE_CODE, Reading(None, ""))
-        warnings = (
-            *_synthetic_data(self.area),
-            *found,
-            *borders.warnings(place, basin),
-            *regulation_warnings(
-                basin.dams, storage.value, storage.source == SUPPLIED, self.choices.units
-            ),
-            *(warning for reading in readings.values() for warning in reading.warnings),
+        regulation: Warned = {}
+        if storage := readings.get(STORAGE_CODE):
+            regulation = regulation_warnings(
+                basins.dams, storage.values, storage.source == SUPPLIED, self.choices.units
+            )
+        warnings = merged(
+            _synthetic_data(self.area, size),
+            found,
+            borders.warnings(_places(outlets, basins), basins),
+            regulation,
+            *(column.warnings for column in readings.values()),
         )
-        estimate = Estimate(
-            survey.method,
-            survey.characteristics,
-            readings,
-            tuple(dict.fromkeys(warnings)),
-            is_located=self._equations is None,
-            envelope_region=borders.envelope_region(basin.centroid),
-            outlet=outlet,
-            basin=basin,
-        )
-        if basin is original and not estimate.supplied:
-            return estimate
-        before = measured if basin is original else survey.read(original)
-        return replace(estimate, original=replace(estimate, readings=before, basin=original))
+        regions = borders.envelope_regions(basins.centroids)
+
+        def solved(read: dict[str, Readings], of: Basins, before: Estimates | None) -> Estimates:
+            columns = {code: column.values for code, column in read.items()}
+            solutions = survey.method.solve(columns, size, _supplied(read), regions)
+            return Estimates(
+                survey.method,
+                survey.characteristics,
+                read,
+                solutions,
+                merged(warnings, solutions.warnings),
+                is_located=self._equations is None,
+                outlets=outlets,
+                basins=of,
+                original=before,
+            )
+
+        if original:
+            return solved(readings, basins, solved(survey.read(original), original, None))
+        before = solved(measured, basins, None) if _supplied(readings) else None
+        return solved(readings, basins, before)
+
+
+def _supplied(readings: Mapping[str, Readings]) -> list[str]:
+    return [code for code, column in readings.items() if column.source == SUPPLIED]
+
+
+def _places(outlets: StreamOutlets, basins: Basins) -> Floats:
+    """Return the place of each outlet, or the middle of a drawn basin that has none."""
+    return np.where(outlets.rows == NONE, basins.centroids, outlets.places)
 
 
 def _sets_near(area: StudyArea | None) -> list[EquationSet]:
@@ -151,8 +247,8 @@ def _sets_near(area: StudyArea | None) -> list[EquationSet]:
     return near
 
 
-def _synthetic_data(area: StudyArea | None) -> list[ResultWarning]:
+def _synthetic_data(area: StudyArea | None, sites: int) -> Warned:
     if not area or not any(source.synthetic for source in area.manifest.sources):
-        return []
+        return {}
     message = tr("This study area is made from synthetic data. Its results describe no real place.")
-    return [ResultWarning("synthetic-data", message)]
+    return dict.fromkeys(range(sites), (ResultWarning("synthetic-data", message),))

@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING, Union
 
+import numpy as np
+
+from ..basin.area import Ints
 from ..basin.basin import Basin
-from ..basin.meters import Reading
-from ..basin.snap import Outlet
+from ..basin.basins import Basins
+from ..basin.meters import Reading, Readings
+from ..basin.outlet import Outlet, StreamOutlets
 from ..catalog.characteristics import Characteristic
-from ..equations.flow import Solution
+from ..equations.flow import Solution, Solutions
 from ..equations.method import Choices, Method
 from ..language import marked
-from ..warning import ResultWarning
+from ..warning import ResultWarning, Warned
 
 if TYPE_CHECKING:
     from shapely.geometry import MultiPolygon
@@ -30,24 +35,31 @@ class Site:
     expected_area: float | None = None
 
 
-@dataclass(frozen=True)
-class Estimate:
-    """The result for one site, in U.S. customary units whatever the choices."""
+@dataclass(frozen=True, eq=False)
+class Estimates:
+    """The results of sites that share a method, as columns in U.S. customary units."""
 
     method: Method
     characteristics: Mapping[str, Characteristic]
-    readings: Mapping[str, Reading]
-    #: What is wrong with the outlet, the basin and its characteristics.
-    basin_warnings: tuple[ResultWarning, ...] = ()
-    solution: Solution = field(default_factory=Solution)
+    readings: Mapping[str, Readings]
+    solutions: Solutions
+    #: What is wrong with the outlet, the basin, its characteristics and its flows.
+    warnings: Warned
     #: Whether the location chose the equations.
     is_located: bool = False
-    #: The region of the envelope, if the basin's place makes it another than the set's.
-    envelope_region: int | None = None
-    outlet: Outlet | None = None
-    basin: Basin | None = None
-    #: If anything was edited or supplied: the estimate without that.
-    original: Estimate | None = None
+    outlets: StreamOutlets | None = None
+    basins: Basins | None = None
+    #: If anything was edited or supplied: the estimates without that.
+    original: Estimates | None = None
+
+
+class Estimate:
+    """The result for one site: its row of the columns that it was worked out in."""
+
+    def __init__(self, columns: Estimates, site: int) -> None:
+        self.columns, self.site = columns, site
+        self.method, self.characteristics = columns.method, columns.characteristics
+        self.is_located = columns.is_located
 
     @property
     def choices(self) -> Choices:
@@ -55,7 +67,28 @@ class Estimate:
 
     @property
     def warnings(self) -> tuple[ResultWarning, ...]:
-        return self.basin_warnings + self.solution.warnings
+        return self.columns.warnings.get(self.site, ())
+
+    @cached_property
+    def readings(self) -> Mapping[str, Reading]:
+        every = ((code, column.at(self.site)) for code, column in self.columns.readings.items())
+        return {code: x for code, x in every if x.source != SUPPLIED or x.value is not None}
+
+    @cached_property
+    def solution(self) -> Solution:
+        return self.columns.solutions.at(self.site)
+
+    @cached_property
+    def outlet(self) -> Outlet | None:
+        return self.columns.outlets.at(self.site) if self.columns.outlets else None
+
+    @cached_property
+    def basin(self) -> Basin | None:
+        return self.columns.basins.at(self.site) if self.columns.basins else None
+
+    @cached_property
+    def original(self) -> Estimate | None:
+        return Estimate(self.columns.original, self.site) if self.columns.original else None
 
     @property
     def supplied(self) -> list[str]:
@@ -72,14 +105,46 @@ class Failure:
 Result = Union[Estimate, Failure]
 
 
+@dataclass(frozen=True, eq=False)
+class Batch:
+    """The results of consecutive sites. Each site is in one of the groups, or has an error."""
+
+    size: int
+    #: The places of the sites that share a method, and their estimates.
+    groups: Sequence[tuple[Ints, Estimates]]
+    errors: Mapping[int, str]
+
+    @classmethod
+    def of(cls, estimates: Estimates) -> Batch:
+        size = estimates.solutions.sites
+        return cls(size, [(np.arange(size), estimates)], {})
+
+    @property
+    def warned(self) -> int:
+        """The number of sites that have warnings."""
+        return sum(len(estimates.warnings) for _, estimates in self.groups)
+
+    def __iter__(self) -> Iterator[Result]:
+        results: dict[int, Result] = {site: Failure(text) for site, text in self.errors.items()}
+        for sites, estimates in self.groups:
+            results.update((site, Estimate(estimates, i)) for i, site in enumerate(sites.tolist()))
+        return map(results.__getitem__, range(self.size))
+
+
 def marked_at(site: object, result: Result) -> tuple[float, float] | None:
     """Return where to draw an outlet: on its stream or, failing that, where it was given."""
     if isinstance(result, Estimate) and result.outlet:
         return result.outlet.lon, result.outlet.lat
+    return given_place(site)
+
+
+def given_place(site: object) -> tuple[float, float] | None:
     if isinstance(site, Site) and abs(site.lon) <= 180 and abs(site.lat) <= 90:
         return site.lon, site.lat
     return None
 
 
 def outline_of(result: Result) -> MultiPolygon | None:
-    return result.basin.outline if isinstance(result, Estimate) and result.basin else None
+    if isinstance(result, Estimate) and result.columns.basins:
+        return result.columns.basins.outlines.at(result.site)[0]
+    return None

@@ -1,73 +1,77 @@
-"""Solving measured or given characteristics, a batch at a time."""
+"""Working through sites a batch at a time, and solving given characteristics."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
-from itertools import islice
+from itertools import chain, islice
 from typing import TypeVar
 
-from ..basin.meters import Reading
+import numpy as np
+
+from ..basin.meters import Readings
 from ..catalog.characteristics import checked_values
 from ..equations.limits import suggestion
-from ..equations.method import Case, Method
+from ..equations.method import Method
 from ..equations.regions import with_all_shares
 from ..errors import InputError
 from ..figures import listed
 from ..language import tr
-from .result import SUPPLIED, Estimate, Failure, Result
+from .result import SUPPLIED, Batch, Estimate, Estimates, Result
 
 T = TypeVar("T")
-SITES_SOLVED_TOGETHER = 64
+U = TypeVar("U")
+SITES_SOLVED_TOGETHER = 256
 
 
-def solve_all(
-    measure: Callable[[T], Estimate], sites: Iterable[T | InputError]
-) -> Iterator[Result]:
-    """Measure and solve sites in order. One that fails, or could not be read, gives its error."""
+def in_batches(
+    work: Callable[[list[T]], Batch], sites: Iterable[T | InputError], size: int
+) -> Iterator[Batch]:
+    """Work through sites in order. One that could not be read gives its error."""
+    remaining = iter(sites)
+    while taken := list(islice(remaining, size)):
+        errors = {i: str(site) for i, site in enumerate(taken) if isinstance(site, InputError)}
+        sound = [site for site in taken if not isinstance(site, InputError)]
+        yield with_errors(work(sound) if sound else Batch(0, [], {}), errors)
 
-    def measured(site: T | InputError) -> Result:
+
+def with_errors(batch: Batch, errors: Mapping[int, str]) -> Batch:
+    """Put sites that failed earlier back in their places, between those of a batch."""
+    if not errors:
+        return batch
+    places = np.delete(np.arange(batch.size + len(errors)), list(errors))
+    return Batch(
+        batch.size + len(errors),
+        [(places[sites], estimates) for sites, estimates in batch.groups],
+        {**errors, **{int(places[site]): error for site, error in batch.errors.items()}},
+    )
+
+
+def attempted(read: Callable[[T], U], sites: Iterable[T | InputError]) -> Iterator[U | InputError]:
+    """Read each site, or give why it cannot be."""
+    for site in sites:
         try:
-            return Failure(str(site)) if isinstance(site, InputError) else measure(site)
+            yield site if isinstance(site, InputError) else read(site)
         except InputError as error:
-            return Failure(str(error))
-
-    remaining = map(measured, sites)
-    while batch := list(islice(remaining, SITES_SOLVED_TOGETHER)):
-        done = iter(solved([item for item in batch if isinstance(item, Estimate)]))
-        yield from (next(done) if isinstance(item, Estimate) else item for item in batch)
-
-
-def solved(estimates: Sequence[Estimate]) -> list[Estimate]:
-    """Give estimates their flows. Those with the same method are solved together."""
-    if originals := [item.original for item in estimates if item.original]:
-        done = iter(solved(originals))
-        estimates = [replace(x, original=next(done)) if x.original else x for x in estimates]
-    solutions = {
-        method: iter(method.solve([_case(item) for item in estimates if item.method is method]))
-        for method in {item.method for item in estimates}
-    }
-    return [replace(item, solution=next(solutions[item.method])) for item in estimates]
-
-
-def _case(estimate: Estimate) -> Case:
-    values = {code: reading.value for code, reading in estimate.readings.items()}
-    return Case(values, estimate.supplied, estimate.envelope_region)
+            yield error
 
 
 def solve_each(
     method: Method, sites: Iterable[Mapping[str, float] | InputError]
 ) -> Iterator[Result]:
     """Solve sites whose characteristics are known."""
-    return solve_all(lambda values: _given(method, values), sites)
+
+    def work(given: list[dict[str, float]]) -> Batch:
+        return Batch.of(_solved(method, given))
+
+    checked = attempted(lambda values: _checked(method, values), sites)
+    return chain.from_iterable(in_batches(work, checked, SITES_SOLVED_TOGETHER))
 
 
 def solve_one(method: Method, values: Mapping[str, float]) -> Estimate:
     """Solve one site, raising `InputError` unless its values give at least one flow."""
-    estimate = _given(method, values)
-    given = {code: reading.value for code, reading in estimate.readings.items()}
+    given = _checked(method, values)
     require_solvable(method, given, given)
-    return solved([estimate])[0]
+    return Estimate(_solved(method, [given]), 0)
 
 
 def require_solvable(
@@ -100,9 +104,14 @@ def require_solvable(
         )
 
 
-def _given(method: Method, values: Mapping[str, float]) -> Estimate:
+def _checked(method: Method, values: Mapping[str, float]) -> dict[str, float]:
+    checked = checked_values(values, method.characteristics.values(), method.choices.units)
+    return with_all_shares(method.equations, checked)
+
+
+def _solved(method: Method, sites: Sequence[Mapping[str, float]]) -> Estimates:
     known = method.characteristics
-    checked = checked_values(values, known.values(), method.choices.units)
-    checked = with_all_shares(method.equations, checked)
-    readings = {code: Reading(checked[code], SUPPLIED) for code in known if code in checked}
-    return Estimate(method, known, readings)
+    columns = {code: np.array([site.get(code, np.nan) for site in sites]) for code in known}
+    solutions = method.solve(columns, len(sites), list(known))
+    readings = {code: Readings(values, SUPPLIED) for code, values in columns.items()}
+    return Estimates(method, known, readings, solutions, solutions.warnings)

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 
+import numpy as np
+
 from ..basin.area import StudyArea
-from ..basin.basin import Basin
+from ..basin.basins import Basins
+from ..basin.landform import PERIMETER
 from ..basin.measuring import meter_for, require_classes
-from ..basin.meters import Meter, Reading
+from ..basin.meters import Meter, Readings
 from ..catalog.characteristics import (
     AREA_CODE,
     DAM_STATISTICS,
@@ -15,21 +19,26 @@ from ..catalog.characteristics import (
     Characteristic,
     standard_characteristics,
 )
+from ..equations.flow import is_given
 from ..equations.limits import suggestion
 from ..equations.method import Method
 from ..equations.regions import with_all_shares
 from ..errors import InputError
 from ..figures import in_full, listed
 from ..language import tr
-from ..warning import ResultWarning
+from ..warning import warn
 from .result import SUPPLIED
 
 
-def wanted_characteristics(area: StudyArea | None, method: Method) -> dict[str, Characteristic]:
+def wanted_characteristics(
+    area: StudyArea | None, method: Method, *, outlines: bool
+) -> dict[str, Characteristic]:
     """Return the drainage area, what the method needs, and what else the area has data for."""
     standard = standard_characteristics()
     chosen = {AREA_CODE: standard[AREA_CODE], **method.characteristics}
     for code, item in standard.items():
+        if item.statistic == PERIMETER and not outlines:
+            continue
         measure = item.measure
         is_of_any_layer = measure and measure.quantity and not measure.layer
         is_offered = is_of_any_layer or item.statistic in LANDFORM_STATISTICS | DAM_STATISTICS
@@ -49,9 +58,10 @@ class Survey:
         supplied: Mapping[str, float],
         *,
         lenient: bool,
+        outlines: bool,
     ) -> None:
         self.method = method
-        self.characteristics = known = wanted_characteristics(area, method)
+        self.characteristics = known = wanted_characteristics(area, method, outlines=outlines)
         own = {code: value for code, value in supplied.items() if code in known}
         self._supplied = with_all_shares(method.equations, own)
         self._meters: dict[str, Meter] = {}
@@ -68,35 +78,39 @@ class Survey:
         missing = method.lacks({*self._meters, *self._supplied}, self._supplied)
         self.fault = self._cannot_measure(area, missing) if missing and not lenient else ""
 
-    def read(self, basin: Basin) -> dict[str, Reading]:
-        if self.fault:
-            raise InputError(self.fault)
+    def read(self, basins: Basins) -> dict[str, Readings]:
+        unmeasured = Readings(np.full(basins.rows.size, np.nan), "")
         return {
-            code: self._meters[code](basin) if code in self._meters else Reading(None, "")
+            code: self._meters[code](basins) if code in self._meters else unmeasured
             for code in self.characteristics
         }
 
-    def with_supplied(self, measured: Mapping[str, Reading]) -> dict[str, Reading]:
-        return {code: self._reading(code, reading) for code, reading in measured.items()}
+    def with_supplied(self, measured: Mapping[str, Readings]) -> dict[str, Readings]:
+        return {
+            code: self._in_place_of(code, readings) if code in self._supplied else readings
+            for code, readings in measured.items()
+        }
 
-    def _reading(self, code: str, measured: Reading) -> Reading:
-        if code not in self._supplied:
-            return measured
+    def _in_place_of(self, code: str, measured: Readings) -> Readings:
         value, inside = self._supplied[code], self.characteristics[code].unit
-        if code in self.method.equations.parts and not (value or measured.value):
-            return Reading(value, SUPPLIED)
         units = self.method.choices.units
         given = f"{in_full(value * units.factor(inside))} {units.unit(inside)}".rstrip()
-        message = tr("{code} = {given} was supplied, not measured.", code=code, given=given)
-        if measured.value is not None:
-            instead = units.shown(measured.value, inside)
-            message = tr(
+
+        def message(before: float) -> str:
+            if math.isinf(before):
+                return tr("{code} = {given} was supplied, not measured.", code=code, given=given)
+            return tr(
                 "{code} = {given} was supplied, in place of the measured {instead}.",
                 code=code,
                 given=given,
-                instead=instead,
+                instead=units.shown(before, inside),
             )
-        return Reading(value, SUPPLIED, (ResultWarning("edited", message),))
+
+        is_news = is_given(measured.values) | bool(value or code not in self.method.equations.parts)
+        # NaN equals nothing, so the sites without a value could not share their message.
+        before = np.where(np.isnan(measured.values), np.inf, measured.values)
+        values = np.full(before.size, value)
+        return Readings(values, SUPPLIED, warn("edited", is_news, message, before))
 
     def _cannot_measure(self, area: StudyArea | None, codes: Sequence[str]) -> str:
         equations = self.method.equations

@@ -2,33 +2,37 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from fnmatch import fnmatchcase
+from functools import partial
 
-from ..basin.area import StudyArea
-from ..basin.basin import Basin
+import numpy as np
+
+from ..basin.area import NONE, Ints, StudyArea
+from ..basin.basins import Basins
+from ..basin.frame import Floats
 from ..basin.measuring import meter_for
 from ..catalog.datasets import EXCLUSION_LAYERS
-from ..catalog.places import MARGIN_KM, LonLat
+from ..catalog.places import MARGIN_KM, Place
 from ..equations.library import library
 from ..equations.model import EquationSet
 from ..equations.regions import SHARE_ROUNDING
 from ..errors import InputError
 from ..figures import listed, shown, shown_apart
 from ..language import tr
-from ..warning import ResultWarning
+from ..warning import Warned, merged, warn
+
+OUTSIDE, EXCLUDED = "outside-region", "exclusion-area"
 
 
-def locate(sets: Sequence[EquationSet], outlet: LonLat, centroid: LonLat) -> EquationSet:
-    """Choose the set of the outlet's region. Near a border, the basin's middle decides."""
-    near = [
-        (region.km_outside(centroid), i)
-        for i, region in enumerate(item.territory.region for item in sets)
-        if region and region.km_outside(outlet) <= MARGIN_KM
-    ]
-    if not near:
-        raise no_default_set(f"{outlet[0]:.4f}, {outlet[1]:.4f}")
-    return sets[min(near)[1]]
+def locate(sets: Sequence[EquationSet], outlets: Floats, centroids: Floats) -> Ints:
+    """Choose the set of each outlet's region, if any. Near a border, the basin's middle decides."""
+    away_km = np.full((len(sets), outlets.shape[1]), np.inf)
+    for found, item in zip(away_km, sets):
+        if region := item.territory.region:
+            is_near = region.km_outside(outlets) <= MARGIN_KM
+            found[is_near] = region.km_outside(centroids[:, is_near])
+    return np.where(np.isinf(away_km.min(axis=0)), NONE, away_km.argmin(axis=0))
 
 
 def no_default_set(where: str) -> InputError:
@@ -58,51 +62,79 @@ class Borders:
             and (meter := meter_for(area, whole.characteristics[code]))
         ]
 
-    def envelope_region(self, centroid: LonLat) -> int | None:
-        elsewhere = self._equations.territory.envelope_elsewhere
-        return next((region for place, region in elsewhere if place.holds(centroid)), None)
+    def envelope_regions(self, centroids: Floats) -> Floats:
+        """Give the envelope's region where a basin's place makes it another than the set's."""
+        regions = np.full(centroids.shape[1], np.nan)
+        for place, region in reversed(self._equations.territory.envelope_elsewhere):
+            regions[place.km_outside(centroids) == 0] = region
+        return regions
 
-    def warnings(self, outlet: LonLat | None, basin: Basin) -> list[ResultWarning]:
-        points = {tr("The outlet"): outlet} if outlet else {}
-        points[tr("The middle of the basin")] = basin.centroid
-        outside = [
-            _outside_region(self._equations, points),
-            *self._other_regions(basin),
-            *self._exclusions(points.values(), basin),
-        ]
-        overlaps = [_overlap(basin, x, tr("the exclusion area {x}", x=x)) for x in self._excluded]
-        overlaps += self._excluded_reaches(basin.row)
-        return [
-            ResultWarning(code, message)
-            for code, messages in (("outside-region", outside), ("exclusion-area", overlaps))
-            for message in filter(None, messages)
-        ]
+    def warnings(self, places: Floats, basins: Basins) -> Warned:
+        """Check basins with their outlets' places or, for those that have none, their middles."""
+        region = self._equations.territory.region
+        return merged(
+            self._outside(region, places, basins) if region else {},
+            *self._other_regions(basins),
+            *self._exclusions(places, basins),
+            *(
+                _overlap(EXCLUDED, basins, layer, tr("the exclusion area {x}", x=layer))
+                for layer in self._excluded
+            ),
+            *self._excluded_reaches(basins.rows),
+        )
 
-    def _excluded_reaches(self, row: int | None) -> Iterator[str]:
-        for name, rows in self._area.reaches.items() if self._area and row is not None else ():
-            if row in rows:
-                yield (
-                    tr(
-                        "The outlet is on or beside a reach of {name}, where the equations do "
-                        "not hold.",
-                        name=name,
-                    )
-                )
+    def _outside(self, region: Place, places: Floats, basins: Basins) -> Warned:
+        def message(is_of_outlet: bool, km: float) -> str:
+            return tr(
+                "{name} is about {km} km outside {name2}, for which {name3} was made. "
+                "Its accuracy there is not known.",
+                name=tr("The outlet") if is_of_outlet else tr("The middle of the basin"),
+                km=shown(km, 2),
+                name2=tr(region.name),
+                name3=self._equations.name,
+            )
 
-    def _other_regions(self, basin: Basin) -> Iterator[str]:
+        outlet_km, middle_km = _km_outside(region, places, basins)
+        of_outlet = (outlet_km > MARGIN_KM) & (basins.rows != NONE)
+        away_km = np.where(of_outlet, outlet_km, middle_km)
+        # Rounded as they are shown, so that neighbours share a message.
+        scale = 10 ** np.floor(np.log10(np.maximum(away_km, MARGIN_KM)) - 1)
+        rounded_km = np.rint(away_km / scale) * scale
+        return warn(OUTSIDE, away_km > MARGIN_KM, message, of_outlet, rounded_km)
+
+    def _excluded_reaches(self, rows: Ints) -> Iterator[Warned]:
+        def message(name: str) -> str:
+            return tr(
+                "The outlet is on or beside a reach of {name}, where the equations do not hold.",
+                name=name,
+            )
+
+        for name, excluded in self._area.reaches.items() if self._area else ():
+            wanted = rows.astype(excluded.dtype)
+            is_on = excluded.searchsorted(wanted, "right") > excluded.searchsorted(wanted)
+            yield warn(EXCLUDED, is_on, partial(message, name))
+
+    def _other_regions(self, basins: Basins) -> Iterator[Warned]:
+        def message(whole: str, share: float) -> str:
+            return tr(
+                "{share} % of the basin lies in the region of {name}. The set {whole} "
+                "takes each region's share.",
+                share=shown_apart(share, 100),
+                name=self._equations.name,
+                whole=whole,
+            )
+
         for whole, meter in self._shares:
-            if (share := meter(basin).value or 0) < 100 - SHARE_ROUNDING:
-                yield (
-                    tr(
-                        "{share} % of the basin lies in the region of {name}. The set {whole} "
-                        "takes each region's share.",
-                        share=shown_apart(share, 100),
-                        name=self._equations.name,
-                        whole=whole,
-                    )
-                )
+            shares = np.nan_to_num(meter(basins).values)
+            yield warn(OUTSIDE, shares < 100 - SHARE_ROUNDING, partial(message, whole), shares)
 
-    def _exclusions(self, points: Collection[LonLat], basin: Basin) -> Iterator[str]:
+    def _exclusions(self, places: Floats, basins: Basins) -> Iterator[Warned]:
+        def roughly(name: str, layer: str) -> str:
+            way_out = tr(" For the true share, add the layer {layer}.", layer=layer)
+            return tr("By a rough outline, the basin lies in or near {name}.", name=name) + (
+                way_out if layer else ""
+            )
+
         for exclusion in self._equations.territory.exclusions:
             name = tr(
                 "{name}, where {name2} does not hold",
@@ -110,12 +142,10 @@ class Borders:
                 name2=self._equations.name,
             )
             if self._area and exclusion.layer in self._area.sums:
-                yield _overlap(basin, exclusion.layer, name)
-            elif any(map(exclusion.place.holds, points)):
-                way_out = tr(" For the true share, add the layer {layer}.", layer=exclusion.layer)
-                yield tr("By a rough outline, the basin lies in or near {name}.", name=name) + (
-                    way_out if exclusion.layer else ""
-                )
+                yield _overlap(OUTSIDE, basins, exclusion.layer, name)
+            else:
+                is_in = (_km_outside(exclusion.place, places, basins) == 0).any(axis=0)
+                yield warn(OUTSIDE, is_in, partial(roughly, name, exclusion.layer))
 
 
 def _exclusion_layers(area: StudyArea | None, named: Sequence[str]) -> list[str]:
@@ -135,25 +165,14 @@ def _exclusion_layers(area: StudyArea | None, named: Sequence[str]) -> list[str]
     return [name for name in polygons if name in named or fnmatchcase(name, EXCLUSION_LAYERS)]
 
 
-def _outside_region(equations: EquationSet, points: dict[str, LonLat]) -> str:
-    if region := equations.territory.region:
-        for name, point in points.items():
-            if (km := region.km_outside(point)) > MARGIN_KM:
-                return tr(
-                    "{name} is about {km} km outside {name2}, for which {name3} was made. "
-                    "Its accuracy there is not known.",
-                    name=name,
-                    km=shown(km, 2),
-                    name2=tr(region.name),
-                    name3=equations.name,
-                )
-    return ""
+def _km_outside(place: Place, outlets: Floats, basins: Basins) -> Floats:
+    """Return a row for the outlets, and one for the basins' middles."""
+    return place.km_outside(np.concatenate([outlets, basins.centroids], axis=1)).reshape(2, -1)
 
 
-def _overlap(basin: Basin, layer: str, name: str) -> str:
-    percent = min(100.0, 100 * float(basin.of_layer(layer)[1:].sum()) / basin.area_sq_m)
-    return (
-        tr("{percent} % of the basin lies in {name}.", percent=shown(percent), name=name)
-        if percent > 0
-        else ""
-    )
+def _overlap(code: str, basins: Basins, layer: str, name: str) -> Warned:
+    def message(percent: float) -> str:
+        return tr("{percent} % of the basin lies in {name}.", percent=shown(percent), name=name)
+
+    percents = np.minimum(100.0, 100 * basins.of_layer(layer)[1:].sum(axis=0) / basins.area_sq_m)
+    return warn(code, percents > 0, message, percents)

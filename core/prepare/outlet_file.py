@@ -15,7 +15,6 @@ from ..language import tr
 from ..outlets import NOT_ONE_POINT, Outlets, coordinate_columns, expected_column, site_from
 from ..report.fields import Field
 from .rasters import require_file
-from .vectors import choose_member, read_member
 
 ROLE = tr("the outlets")
 _TYPES: dict[str, type] = {"f": float, "i": int, "u": int, "b": bool}
@@ -30,10 +29,14 @@ def read_outlets(path: Path, expected_field: str = "") -> Outlets:
     names = [field.name for field in fields]
     coordinates = coordinate_columns(names) if shapes is None else (0, 0)
     expected = expected_column(names, expected_field)
+    if shapes is not None:
+        counts = shapely.get_num_coordinates(shapes)
+        is_point, points = (counts == 1).tolist(), shapely.get_coordinates(shapes).tolist()
+        firsts = (counts.cumsum() - counts).tolist()
 
     def site(i: int, row: list[Any]) -> Site | InputError:
         area = None if expected is None else row[expected]
-        if any(row[len(names) :]):
+        if len(row) > len(names) and any(row[len(names) :]):
             return InputError(
                 tr(
                     "The row has {count} cells, but the header has {count2}. Put quotes around "
@@ -44,10 +47,10 @@ def read_outlets(path: Path, expected_field: str = "") -> Outlets:
             )
         if shapes is None:
             return site_from(row[coordinates[0]], row[coordinates[1]], area)
-        points = shapely.get_coordinates(shapes[i])
-        if len(points) != 1:
+        if not is_point[i]:
             return InputError(NOT_ONE_POINT)
-        return site_from(points[0, 0], points[0, 1], area)
+        lon, lat = points[firsts[i]]
+        return site_from(lon, lat, area)
 
     sites = [site(i, row) for i, row in enumerate(rows)]
     return Outlets(fields, [row[: len(names)] for row in rows], sites)
@@ -68,7 +71,7 @@ def _read_csv(path: Path) -> tuple[list[Field], list[list[Any]], Any]:
     require_file(path, ROLE)
     try:
         with path.open(encoding="utf-8-sig", newline="") as file:
-            lines = [row for row in csv.reader(file, strict=True) if any(map(str.strip, row))]
+            lines = [row for row in csv.reader(file, strict=True) if "".join(row).strip()]
     except (OSError, UnicodeError, csv.Error) as error:
         raise InputError(
             tr(
@@ -83,6 +86,8 @@ def _read_csv(path: Path) -> tuple[list[Field], list[list[Any]], Any]:
 
 
 def _read_layer(path: Path, role: str, kind: str) -> tuple[list[Field], list[list[Any]], Any]:
+    from .vectors import choose_member, read_member  # slow to import, and a table needs neither
+
     features = read_member(choose_member(path, role, kind), role, "EPSG:4326")
     geometry = getattr(features, "active_geometry_name", None)
     table = features.drop(columns=geometry) if geometry else features

@@ -5,7 +5,8 @@ from __future__ import annotations
 from ..equations.model import EquationSet
 from ..figures import listed, shown
 from ..units import US
-from .record import Record, error_basis
+from .columns import error_basis
+from .record import Record
 from .tables import TextTable
 
 

@@ -52,18 +52,18 @@ _DAM_FIELDS = (
     Field("DAM_NAMES", tr("Dams upstream, the largest first"), str),
     Field("DAM_BASIS", tr("What stood in for usable storage"), str),
 )
-#: A flow's fields, by the ending of the name: the flow's attribute, the alias, the unit.
+#: A flow's fields, by the ending of the name: the alias and the unit.
 FLOW_PARTS = {
-    "": ("value", tr("flow"), FLOW),
-    "_L": ("lower", tr("lower limit"), FLOW),
-    "_U": ("upper", tr("upper limit"), FLOW),
-    "_S": ("standard_error", tr("standard error"), "log10"),
-    "_V": ("variance", tr("variance"), "log10²"),
-    "_P": ("plus_percent", tr("plus error"), "%"),
-    "_M": ("minus_percent", tr("minus error"), "%"),
-    "_A": ("average_error", tr("average standard error"), "log10"),
-    "_Y": ("equivalent_years", tr("equivalent record"), tr("years")),
-    "_E": ("expected_value", tr("expected-probability flow"), FLOW),
+    "": (tr("flow"), FLOW),
+    "_L": (tr("lower limit"), FLOW),
+    "_U": (tr("upper limit"), FLOW),
+    "_S": (tr("standard error"), "log10"),
+    "_V": (tr("variance"), "log10²"),
+    "_P": (tr("plus error"), "%"),
+    "_M": (tr("minus error"), "%"),
+    "_A": (tr("average standard error"), "log10"),
+    "_Y": (tr("equivalent record"), tr("years")),
+    "_E": (tr("expected-probability flow"), FLOW),
 }
 SENSITIVITY_ENDINGS = {"LESS": tr("10 % less"), "MORE": tr("10 % more")}
 
@@ -107,7 +107,7 @@ def _flow_fields(method: Method) -> Iterator[Field]:
     has_years = any(item.peak_deviation for item in equations.regressions)
 
     def part(flow: Flow, ending: str) -> Field:
-        _, alias, unit = FLOW_PARTS[ending]
+        alias, unit = FLOW_PARTS[ending]
         return _number(
             flow.field + ending,
             tr("{flow} {measure}", flow=flow.label, measure=alias),

@@ -35,16 +35,21 @@ def copy_geopackage(previous: Path, draft: Path) -> None:
     """Begin a draft with the layers of the file that it will replace, if there is one."""
     if not previous.is_file() or not previous.stat().st_size:
         return
-    if Path(f"{previous}-wal").exists():
-        raise InputError(
-            tr("{previous} is open in a program. Close it there first.", previous=previous)
-        )
+    require_closed(previous)
     try:
         with closing(sqlite3.connect(previous)) as old, closing(sqlite3.connect(draft)) as new:
             old.execute("SELECT count(*) FROM gpkg_contents")
             old.backup(new)
     except sqlite3.Error as error:
         raise cannot_write(previous, error) from error
+
+
+def require_closed(previous: Path) -> None:
+    """Refuse to replace a GeoPackage whose journal would then be applied to the new one."""
+    if Path(f"{previous}-wal").exists():
+        raise InputError(
+            tr("{previous} is open in a program. Close it there first.", previous=previous)
+        )
 
 
 def cannot_write(path: Path, cause: object) -> InputError:

@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..estimate.result import Estimate, Result
+from .columns import Rows
 from .fields import NAME_FIELD, STATUS_FIELDS, Field
 from .record import hydrograph_records, table_record
-from .vector_file import Table, write_tables
+from .vector_file import Layer, write_layers
 
 
 def write_hydrographs(path: Path, sites: Sequence[tuple[str, Result]]) -> None:
@@ -21,5 +22,5 @@ def write_hydrographs(path: Path, sites: Sequence[tuple[str, Result]]) -> None:
     texts = {field.name for field in (NAME_FIELD, *STATUS_FIELDS)}
     numbers = dict.fromkeys(name for row in rows for name in row if name not in texts)
     fields = [NAME_FIELD, *(Field(name, name, float) for name in numbers), *STATUS_FIELDS]
-    records = [{field.name: row.get(field.name) for field in fields} for row in rows]
-    write_tables(path, [Table("hydrographs", "None", fields, records, [])])
+    columns = [[row.get(field.name) for row in rows] for field in fields]
+    write_layers(path, [Layer("hydrographs", "None", fields, [Rows(columns, [])])])

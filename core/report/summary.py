@@ -17,7 +17,8 @@ from .basin_tables import (
     landform_table,
     other_characteristics_table,
 )
-from .record import error_basis, hydrograph_records
+from .columns import error_basis
+from .record import hydrograph_records
 from .tables import TextTable, figures_table, stacked
 
 

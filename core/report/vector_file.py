@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import csv
 import sqlite3
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
@@ -17,64 +17,77 @@ from pyogrio.errors import DataLayerError, DataSourceError
 
 from ..atomic import replacing
 from .cells import fitted
+from .columns import Column, Rows, with_nulls
 from .fields import Field
 from .formats import DRIVERS, cannot_write, copy_geopackage, remove_stale_indexes, require_format
-from .record import Record
-from .styles import style_with_aliases
+from .geopackage import LayerFiller, add_style
 
 _DTYPES: dict[type, type] = {float: np.float64, int: np.int64, bool: np.bool_}
 
 
 @dataclass(frozen=True)
-class Table:
+class Layer:
     """Features in WGS 84. The name is that of the layer, and of its style."""
 
     name: str
     geometry_type: str
     fields: Sequence[Field]
-    records: Sequence[Record]
-    geometries: Sequence[Any]
+    #: Read once. A GeoPackage and a CSV hold only one part in memory at a time.
+    parts: Iterable[Rows]
 
 
-def write_tables(path: Path, tables: Sequence[Table]) -> None:
-    """Write all the tables to a GeoPackage, which keeps its other layers, or else the first."""
+def write_layers(path: Path, layers: Sequence[Layer]) -> None:
+    """Write all the layers to a GeoPackage, which keeps its other layers, or else the first."""
     require_format(path)
     suffix = path.suffix.lower()
     try:
         with replacing(path) as draft:
             if suffix == ".csv":
-                _write_csv(draft, tables[0])
+                _write_csv(draft, layers[0])
             elif suffix == ".gpkg":
-                _write_geopackage(draft, path, tables)
+                _write_geopackage(draft, path, layers)
             else:
-                _write_layer(draft, tables[0])
+                _write_through_gdal(draft, layers[0], list(layers[0].parts))
     except (DataSourceError, DataLayerError, sqlite3.Error) as error:
         raise cannot_write(path, error) from error
     remove_stale_indexes(path)
 
 
-def _write_csv(path: Path, table: Table) -> None:
+def store_style(path: Path, name: str, fields: Sequence[Field]) -> None:
+    """Style a layer that was written by other means."""
+    with closing(sqlite3.connect(path)) as database, database:
+        add_style(database, name, fields)
+
+
+def _write_csv(path: Path, layer: Layer) -> None:
     with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file)
-        writer.writerow(fitted(field.name, ".csv") for field in table.fields)
-        for record in table.records:
-            writer.writerow(fitted(record[field.name], ".csv") for field in table.fields)
+        writer.writerow(fitted(field.name, ".csv") for field in layer.fields)
+        for part in layer.parts:
+            writer.writerows(zip(*(_fitted(column, ".csv") for column in part.columns)))
 
 
-def _write_geopackage(draft: Path, previous: Path, tables: Sequence[Table]) -> None:
+def _write_geopackage(draft: Path, previous: Path, layers: Sequence[Layer]) -> None:
     copy_geopackage(previous, draft)
-    for table in tables:
-        _write_layer(draft, table)
+    for layer in layers:
+        _write_through_gdal(draft, layer, [])
     with closing(sqlite3.connect(draft)) as database, database:
-        _store_styles(database, tables)
+        # A draft that fails is thrown away, so it needs no journal.
+        database.execute("PRAGMA journal_mode = OFF")
+        database.execute("BEGIN")
+        for layer in layers:
+            filler = LayerFiller(database, layer.name, layer.fields)
+            for columns, shapes in layer.parts:
+                filler.add([x if isinstance(x, list) else x.tolist() for x in columns], shapes)
+            filler.finish()
 
 
-def _write_layer(path: Path, table: Table) -> None:
+def _write_through_gdal(path: Path, layer: Layer, parts: Sequence[Rows]) -> None:
     suffix = path.suffix.lower()
     columns: list[NDArray[Any]] = []
     masks = []
-    for field in table.fields:
-        values = [fitted(record[field.name], suffix) for record in table.records]
+    for i, field in enumerate(layer.fields):
+        values = [value for part in parts for value in _fitted(part.columns[i], suffix)]
         if field.type in _DTYPES:
             columns.append(np.array([value or 0 for value in values], _DTYPES[field.type]))
             masks.append(np.array([value is None for value in values], dtype=bool))
@@ -83,13 +96,13 @@ def _write_layer(path: Path, table: Table) -> None:
             masks.append(np.zeros(len(values), dtype=bool))
     raw.write(
         str(path),
-        np.array([shape.wkb if shape else None for shape in table.geometries], dtype=object),
+        np.array([shape for part in parts for shape in part.shapes], dtype=object),
         columns,
-        [field.name for field in table.fields],
+        [field.name for field in layer.fields],
         field_mask=masks,
-        layer=None if suffix == ".shp" else table.name,
+        layer=None if suffix == ".shp" else layer.name,
         driver=DRIVERS[suffix],
-        geometry_type=table.geometry_type,
+        geometry_type=layer.geometry_type,
         crs="EPSG:4326",
         encoding="UTF-8",
         # QGIS 3.22 warns of later versions.
@@ -97,32 +110,7 @@ def _write_layer(path: Path, table: Table) -> None:
     )
 
 
-def store_style(path: Path, name: str, fields: Sequence[Field]) -> None:
-    """Style a layer that was written by other means."""
-    with closing(sqlite3.connect(path)) as database, database:
-        _store_styles(database, [Table(name, "", fields, [], [])])
-
-
-def _store_styles(database: sqlite3.Connection, tables: Sequence[Table]) -> None:
-    """Put each layer's style and aliases where QGIS looks for a default."""
-    database.execute(
-        "CREATE TABLE IF NOT EXISTS layer_styles (id INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, "
-        "f_table_catalog TEXT, f_table_schema TEXT, f_table_name TEXT, f_geometry_column TEXT, "
-        "styleName TEXT, styleQML TEXT, styleSLD TEXT, useAsDefault BOOLEAN, description TEXT, "
-        "owner TEXT, ui TEXT, update_time DATETIME)"
-    )
-    database.execute(
-        "INSERT OR IGNORE INTO gpkg_contents (table_name, data_type, identifier) "
-        "VALUES ('layer_styles', 'attributes', 'layer_styles')"
-    )
-    for table in tables:
-        database.execute(
-            "DELETE FROM layer_styles WHERE f_table_name = ? AND styleName = 'floodmark'",
-            [table.name],
-        )
-        database.execute(
-            "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, "
-            "f_geometry_column, styleName, styleQML, useAsDefault) "
-            "VALUES ('', '', ?, 'geom', 'floodmark', ?, 1)",
-            [table.name, style_with_aliases(table.name, table.fields)],
-        )
+def _fitted(column: Column, suffix: str) -> list[Any]:
+    if isinstance(column, list):
+        return [fitted(value, suffix) for value in column]
+    return with_nulls(column)

@@ -4,7 +4,7 @@ from scipy import ndimage
 from shapely.geometry import MultiPolygon, Polygon, box
 from shapely.ops import unary_union
 
-from floodmark.core.basin.outline import trace
+from floodmark.core.basin.boundary import trace
 from floodmark.core.errors import InputError
 
 

@@ -5,7 +5,7 @@ import pytest
 from pyproj import Geod
 
 from floodmark.core.basin.area import StudyArea
-from floodmark.core.basin.basin import basin_above
+from floodmark.core.basin.basins import StreamBasins
 from floodmark.core.basin.measuring import meter_for
 from floodmark.core.basin.outline import outline
 from floodmark.core.catalog.characteristics import standard_characteristics
@@ -71,8 +71,9 @@ def test_each_mean_and_percentage_is_a_masked_mean(land):
     area, masks, rain_in, wet_percent = land
     for code, values in {"PRECPRIS20": rain_in, "WETLAND": wet_percent}.items():
         meter = meter_for(area, standard_characteristics()[code])
-        for row, mask in masks.items():
-            inside, reading = values[mask[1:-1, 1:-1]], meter(basin_above(area, row))
+        readings = meter(StreamBasins(area, np.array(list(masks))))
+        for site, mask in enumerate(masks.values()):
+            inside, reading = values[mask[1:-1, 1:-1]], readings.at(site)
             assert bool(reading.warnings) == np.isnan(inside).any()
             if np.isnan(inside).mean() < 0.19:
                 assert reading.value == pytest.approx(np.nanmean(inside), rel=1e-5)

@@ -3,11 +3,12 @@
 import csv
 import math
 
+import numpy as np
 import pytest
 from scipy import stats
 
 from floodmark.api import InputError, solve
-from floodmark.core.equations.envelope import envelope_flood
+from floodmark.core.equations.envelope import envelope_floods
 from floodmark.core.equations.hydrograph import hydrograph
 from support.warned import codes, message
 
@@ -97,7 +98,7 @@ def test_urban_equations_have_ranges_and_say_when_they_fall_below_the_rural_floo
 
 def test_the_envelopes_and_the_hydrograph_are_those_of_nss(reference):
     for region, k1, k2, k3 in table(reference, "crippen_bue.csv"):
-        assert envelope_flood(region, 49) == pytest.approx(k1 * 49**k2 * 12**k3)
+        assert envelope_floods(region, np.array([49]))[0] == pytest.approx(k1 * 49**k2 * 12**k3)
     for (hours, share), row in zip(hydrograph(4), table(reference, "dimensionless_hydrograph.csv")):
         assert [hours / 4, share] == pytest.approx(row)
 

@@ -1,3 +1,4 @@
+import numpy as np
 import pytest
 
 from floodmark.api import InputError, solve
@@ -36,7 +37,10 @@ def test_a_missing_rainfall_nulls_only_its_own_flood():
 def test_sites_solved_together_get_what_each_gets_alone():
     equations = load_equations("vt-2025")
     sites = [SITE, SITE | {"DRNAREA": 2000}, SITE | {"WETLAND": None}, SITE | {"WETLAND": 0}]
-    for site, together in zip(sites, solve_sites(equations, sites, 90, US)):
-        (alone,) = solve_sites(equations, [site], 90, US)
-        assert together.warnings == alone.warnings
-        assert [f.upper for f in together.flows] == pytest.approx([f.upper for f in alone.flows])
+
+    def solved(some):
+        columns = {code: np.array([site[code] for site in some], dtype=float) for code in SITE}
+        return solve_sites(equations, columns, len(some), 90, US)
+
+    for i, site in enumerate(sites):
+        assert solved(sites).at(i) == solved([site]).at(0)

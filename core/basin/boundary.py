@@ -1,0 +1,171 @@
+"""Walking a basin's boundary on the grid. The cost follows the perimeter, not the area.
+
+A corner has the number of the cell whose top left corner it is. An edge is a corner and a heading
+(0 east, 1 south, 2 west, 3 north), and has the basin on its right.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+from shapely.geometry import Point, Polygon
+
+from ..errors import InputError
+from ..language import tr
+
+Edge = tuple[int, int]
+NORTH = 3
+
+
+class Ring(NamedTuple):
+    """A closed path that never touches itself."""
+
+    #: The corners where it turns, the first not repeated.
+    turns: list[int]
+    #: The cells that it encloses: negative for a hole.
+    cells: int
+    #: The grid's number of columns.
+    width: int
+
+    @property
+    def corners(self) -> NDArray[np.int64]:
+        """The turns as rows of (column, row)."""
+        return np.column_stack(np.divmod(np.array(self.turns, dtype=np.int64), self.width)[::-1])
+
+
+def trace(order: NDArray[Any], outlet: int, cells: int) -> list[list[Ring]]:
+    """Return a basin's parts, each a shell and then its holes. Parts meet at corners only."""
+    walk = _Walk(order, outlet, cells)
+    for seeds in walk.seeds():
+        walk.follow(seeds)
+        if sum(ring.cells for ring in walk.rings) == cells:
+            return _with_holes(walk.rings)
+    raise InputError(tr("The study area's drainage index is damaged. Prepare the area again."))
+
+
+class _Walk:
+    def __init__(self, order: NDArray[Any], outlet: int, cells: int) -> None:
+        self.rings: list[Ring] = []
+        self._order = order
+        self._flat = order.reshape(-1).data  # far quicker to index than the array
+        self._outlet = outlet
+        self._first = self._flat[outlet]
+        self._end = self._first + cells
+        self._width = order.shape[1]
+        #: The edges that leave a corner where two cells meet, and the noted rings' west sides.
+        self._walked: set[Edge] = set()
+        self._noted = 0
+
+    def seeds(self) -> Iterator[list[Edge]]:
+        """Yield edges to start from, the cheapest first. The first is enough for most basins."""
+        cell = self._outlet
+        while self._first <= self._flat[cell - 1] < self._end:
+            cell -= 1
+        yield [(cell + self._width, NORTH)]
+        # A hole that touches nothing, around a void or a sink, has to be searched for. The
+        # outlet's row gives the outer boundary, in case the first seed lay on such a hole.
+        row = self._outlet // self._width
+        yield self._west_sides(row, 0, self._width)
+        corners = np.concatenate([ring.corners for ring in self.rings])
+        (left, top), (right, bottom) = corners.min(axis=0), corners.max(axis=0)
+        for row in range(top, bottom):
+            if seeds := self._west_sides(row, left - 1, right):
+                yield seeds
+
+    def _west_sides(self, row: int, left: int, right: int) -> list[Edge]:
+        """Return those of a row's edges with the basin to their east that are in no ring yet."""
+        self._note_rings()
+        numbers = self._order[row, left:right]
+        inside = (numbers >= self._first) & (numbers < self._end)
+        columns = np.flatnonzero(inside[1:] & ~inside[:-1]) + left + 1
+        corners = ((row + 1) * self._width + columns).tolist()
+        return [(corner, NORTH) for corner in corners if (corner, NORTH) not in self._walked]
+
+    def _note_rings(self) -> None:
+        for ring in self.rings[self._noted :]:
+            for start, end in zip(ring.turns, ring.turns[1:] + ring.turns[:1]):
+                if start - end >= self._width:
+                    self._walked.update((x, NORTH) for x in range(start, end, -self._width))
+        self._noted = len(self.rings)
+
+    def follow(self, seeds: list[Edge]) -> None:
+        """Trace the boundaries through these edges, and all that touch them at a corner."""
+        for i, seed in enumerate(seeds):
+            if i:
+                self._note_rings()
+            pending = [seed]
+            while pending:
+                if (edge := pending.pop()) not in self._walked:
+                    self._circuit(edge, pending)
+
+    def _circuit(self, start: Edge, pending: list[Edge]) -> None:
+        """Walk once round, hugging the basin.
+
+        The path is cut wherever it touches itself, since a valid polygon's rings may not.
+        """
+        flat, first, end, width = self._flat, self._first, self._end, self._width
+        # For each heading: the step, and from a corner the cells ahead on the right and the left.
+        moves = (
+            (1, 0, -width),
+            (width, -1, 0),
+            (-1, -width - 1, -1),
+            (-width, -width, -width - 1),
+        )
+        corner, heading = start
+        turns: list[int] = []
+        #: The place in `turns` of each corner where two cells meet, and only there.
+        pinches: dict[int, int] = {}
+        stop = opening = None
+        while True:
+            step, right, left = moves[heading]
+            corner += step
+            while first <= flat[corner + right] < end:
+                if first <= flat[corner + left] < end:
+                    heading = (heading - 1) & 3
+                    is_pinch = False
+                    break
+                corner += step
+            else:
+                heading = (heading + 1) & 3
+                is_pinch = first <= flat[corner + left] < end
+            if corner == stop:
+                if heading == opening:
+                    return self._keep(turns)
+            elif stop is None:
+                stop, opening = corner, heading
+            if is_pinch:
+                self._walked.add((corner, heading))
+                pending.append((corner, heading ^ 2))
+                place = pinches.get(corner, len(turns))
+                if turns[place : place + 1] == [corner]:
+                    self._keep(turns[place:])
+                    del turns[place:]
+                pinches[corner] = len(turns)
+            turns.append(corner)
+
+    def _keep(self, turns: list[int]) -> None:
+        width = self._width
+        # Sides alternate, and only those that run north or south add to the area.
+        sides = turns if abs(turns[1] - turns[0]) >= width else turns[1:] + turns[:1]
+        cells = sum([a % width * (b - a) for a, b in zip(sides[::2], sides[1::2])]) // width
+        self.rings.append(Ring(turns, cells, width))
+
+
+def _with_holes(rings: list[Ring]) -> list[list[Ring]]:
+    """Give each hole to the smallest shell around it. The largest part comes first."""
+    by_size = sorted(rings, key=lambda ring: ring.cells)
+    parts = [[ring] for ring in by_size if ring.cells > 0]
+    for hole in (ring for ring in by_size if ring.cells < 0):
+        corner, following = hole.corners[:2]
+        east, south = np.sign(following - corner)
+        beside = Point(corner + np.array([east - south, south + east]) / 2)
+        smaller = (
+            part
+            for part in parts[:-1]
+            if part[0].cells > -hole.cells and Polygon(part[0].corners).contains(beside)
+        )
+        next(smaller, parts[-1]).append(hole)
+    return parts[::-1]

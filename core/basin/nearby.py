@@ -1,0 +1,85 @@
+"""Finding the streams near many points at once."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from ..units import SQ_M_PER_SQ_MI
+from .area import Ints, StudyArea
+from .frame import Floats, distance_m
+
+CELLS_SEARCHED_TOGETHER = 2**17
+
+
+class Candidates(NamedTuple):
+    """The nearest cell of each reach near each site: site by site, and the nearest first."""
+
+    sites: Ints
+    rows: Ints
+    lons: Floats
+    lats: Floats
+    distances_m: Floats
+    areas_sq_mi: Floats
+
+    def firsts(self) -> Ints:
+        """Return the place of each site's nearest."""
+        is_first = np.ones(self.sites.size, dtype=bool)
+        is_first[1:] = self.sites[1:] != self.sites[:-1]
+        return is_first.nonzero()[0]
+
+
+class Search:
+    """Points, as a row of longitudes and one of latitudes, with their positions on the grid."""
+
+    def __init__(self, area: StudyArea, points: Floats, positions: Floats) -> None:
+        self._area, self._points = area, points
+        self._columns, self._rows = positions.astype(np.int64)
+        self._under = self._rows * area.frame.columns + self._columns
+        self._cell_sizes_m = area.frame.cell_sizes_m(*positions)
+
+    def candidates(self, sites: Ints, within_m: Floats) -> Candidates:
+        """Search around some of the points. The stream cell under a point counts, and is first."""
+        streams = self._area.streams
+        places, rows = np.concatenate(
+            [np.empty((2, 0), np.int64), *self._cells(sites, within_m)], 1
+        )
+        site, cells = sites[places], streams.cell[rows]
+        lons, lats = self._area.frame.centres(cells)
+        distances = distance_m(lons, lats, *self._points[:, site])
+        is_under = cells == self._under[site]
+        (kept,) = ((distances <= within_m[places]) | is_under).nonzero()
+        # Rounded, so that a tie goes downstream on every machine.
+        millimetres = np.where(is_under, -1, np.rint(1000 * distances)).astype(np.int64)
+        kept = kept[np.lexsort((rows[kept], (site[kept] << 32) + millimetres[kept]))]
+        reaches = site[kept] * streams.reach.size + streams.reach[rows[kept]]
+        kept = kept[np.sort(np.unique(reaches, return_index=True)[1])]
+        areas = streams.area_sq_m[rows[kept]] / SQ_M_PER_SQ_MI
+        return Candidates(site[kept], rows[kept], lons[kept], lats[kept], distances[kept], areas)
+
+    def _cells(self, sites: Ints, within_m: Floats) -> Iterator[Ints]:
+        """Yield the stream cells in each site's window: a row of places in `sites`, one of rows."""
+        frame, numbered = self._area.frame, self._area.streams.order
+        # A tenth more than the distance allows for the skew of a projection.
+        wide, tall = (1.1 * within_m / self._cell_sizes_m[:, sites] + 0.5).astype(np.int64)
+        for across, down in set(zip(wide.tolist(), tall.tolist())):
+            (alike,) = ((wide == across) & (tall == down)).nonzero()
+            size = (2 * across + 1) * (2 * down + 1)
+            together = max(1, CELLS_SEARCHED_TOGETHER // size)
+            for start in range(0, alike.size, together):
+                places = alike[start : start + together]
+                rows = _around(self._rows[sites[places]], down, frame.rows) * frame.columns
+                columns = _around(self._columns[sites[places]], across, frame.columns)
+                cells = (rows[:, :, None] + columns[:, None, :]).ravel()
+                numbers = self._area.order.reshape(-1)[cells].astype(numbered.dtype)
+                found = np.minimum(numbered.searchsorted(numbers), numbered.size - 1)
+                (hits,) = (numbered[found] == numbers).nonzero()
+                yield np.array([places[hits // size], found[hits]])
+
+
+def _around(middles: Ints, reach: int, size: int) -> Ints:
+    """The grid's outer ring is empty, so it stands in for whatever lies beyond."""
+    around: Ints = middles[:, None] + np.arange(-reach, reach + 1)
+    return np.minimum(np.maximum(around, 0), size - 1)

@@ -1,0 +1,106 @@
+"""Filling a GeoPackage's empty layers through SQLite, several times faster than through GDAL."""
+
+from __future__ import annotations
+
+import sqlite3
+from collections.abc import Sequence
+from itertools import count
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ..basin.frame import Floats
+from .fields import Field
+from .styles import style_with_aliases
+
+#: The header of a geometry in WGS 84: its magic, version, flags, CRS and bounds.
+_HEADER = np.dtype([("magic", "S3"), ("flags", "u1"), ("crs", "<i4"), ("bounds", "<f8", 4)])
+_LITTLE_ENDIAN_WITH_BOUNDS = 0b011
+
+
+class LayerFiller:
+    """Adds rows to a layer that GDAL has just made, and keeps its index, count and extent."""
+
+    def __init__(self, database: sqlite3.Connection, name: str, fields: Sequence[Field]) -> None:
+        self._database, self._name, self._fields = database, name, fields
+        self._rows = 0
+        self._extent = np.full((2, 2), np.nan)
+        # They call functions that only GDAL has, to do what `add` and `finish` do.
+        self._triggers = database.execute(
+            "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?", [name]
+        ).fetchall()
+        for trigger, _ in self._triggers:
+            database.execute(f"DROP TRIGGER {_quoted(trigger)}")
+
+    def add(self, columns: Sequence[list[Any]], shapes: Sequence[bytes | None]) -> None:
+        """Add rows, given as a column for each field. SQLite takes NaN for null."""
+        bounds = shapely.bounds(shapely.from_wkb(np.array(shapes, dtype=object)))[:, [0, 2, 1, 3]]
+        names = ["fid", "geom", *(field.name for field in self._fields)]
+        self._insert(
+            self._name, names, zip(count(self._rows + 1), _blobs(shapes, bounds), *columns)
+        )
+        (placed,) = np.isfinite(bounds).all(axis=1).nonzero()
+        boxes = zip((placed + self._rows + 1).tolist(), *bounds[placed].T.tolist())
+        self._insert(f"rtree_{self._name}_geom", ["id", "minx", "maxx", "miny", "maxy"], boxes)
+        corners = np.concatenate([self._extent, bounds[placed][:, [0, 2, 1, 3]].reshape(-1, 2)])
+        self._extent = np.array([np.fmin.reduce(corners), np.fmax.reduce(corners)])
+        self._rows += len(shapes)
+
+    def finish(self) -> None:
+        execute = self._database.execute
+        execute(
+            "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? "
+            "WHERE table_name = ?",
+            [*self._extent.ravel().tolist(), self._name],
+        )
+        if execute("SELECT 1 FROM sqlite_master WHERE name = 'gpkg_ogr_contents'").fetchone():
+            execute(
+                "UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?",
+                [self._rows, self._name],
+            )
+        for _, definition in self._triggers:
+            execute(definition)
+        add_style(self._database, self._name, self._fields)
+
+    def _insert(self, table: str, names: Sequence[str], rows: Any) -> None:
+        columns, places = ", ".join(map(_quoted, names)), ", ".join("?" * len(names))
+        statement = f"INSERT INTO {_quoted(table)} ({columns}) VALUES ({places})"  # noqa: S608
+        self._database.executemany(statement, rows)
+
+
+def add_style(database: sqlite3.Connection, name: str, fields: Sequence[Field]) -> None:
+    """Put a layer's style and aliases where QGIS looks for a default."""
+    execute = database.execute
+    execute(
+        "CREATE TABLE IF NOT EXISTS layer_styles (id INTEGER PRIMARY KEY AUTOINCREMENT NOT "
+        "NULL, f_table_catalog TEXT, f_table_schema TEXT, f_table_name TEXT, "
+        "f_geometry_column TEXT, styleName TEXT, styleQML TEXT, styleSLD TEXT, useAsDefault "
+        "BOOLEAN, description TEXT, owner TEXT, ui TEXT, update_time DATETIME)"
+    )
+    execute(
+        "INSERT OR IGNORE INTO gpkg_contents (table_name, data_type, identifier) "
+        "VALUES ('layer_styles', 'attributes', 'layer_styles')"
+    )
+    execute(
+        "DELETE FROM layer_styles WHERE f_table_name = ? AND styleName = 'floodmark'",
+        [name],
+    )
+    execute(
+        "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, "
+        "f_geometry_column, styleName, styleQML, useAsDefault) "
+        "VALUES ('', '', ?, 'geom', 'floodmark', ?, 1)",
+        [name, style_with_aliases(name, fields)],
+    )
+
+
+def _blobs(shapes: Sequence[bytes | None], bounds: Floats) -> list[bytes | None]:
+    headers = np.zeros(len(shapes), _HEADER)
+    headers["magic"], headers["flags"] = b"GP", _LITTLE_ENDIAN_WITH_BOUNDS
+    headers["crs"], headers["bounds"] = 4326, bounds
+    each = zip(headers.view(f"V{_HEADER.itemsize}").tolist(), shapes)
+    return [shape and header + shape for header, shape in each]
+
+
+def _quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'

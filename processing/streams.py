@@ -1,0 +1,109 @@
+"""The algorithm for the floods of every reach."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterNumber,
+)
+
+from ..core.atomic import replacing
+from ..core.basin.area import StudyArea
+from ..core.errors import CancelledError
+from ..core.figures import to_places
+from ..core.language import tr
+from ..core.report.columns import with_nulls
+from ..core.report.formats import remove_stale_indexes, require_closed
+from ..core.report.network import LAYER, Network
+from .algorithm import Parameters
+from .compat import DOUBLE, LINES, WKB
+from .estimating import EstimatingAlgorithm
+from .layers import from_wkb, wgs84
+from .output import Output, is_whole_file, style_when_loaded
+
+
+class Streams(EstimatingAlgorithm):
+    ID = "streams"
+    TITLE = tr("Estimate floods on every reach")
+    TAGS = "network river reach map"
+    HELP = tr(
+        "Draws the whole stream network, with a line from each confluence to the next. Each "
+        "line has the characteristics, flows and warnings of its downstream end. Read the "
+        "WARNINGS field before you use the flows."
+    )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.add_area_parameter()
+        self.add_measuring_parameters(snaps=False)
+        self.add(
+            QgsProcessingParameterNumber(
+                "MIN_AREA", tr("Smallest basin (mi² or km²)"), DOUBLE, 0, minValue=0
+            ),
+            tr("Reaches that drain less are left out."),
+        )
+        self.add(
+            QgsProcessingParameterFeatureSink("OUTPUT", tr("Reaches"), LINES),
+            tr("Lines with their characteristics, flows and warnings, in WGS 84."),
+        )
+
+    def work(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        area = StudyArea(self.parameterAsFile(parameters, "AREA", context))
+        estimator = self.estimator_in(area, parameters, context, outlines=False)
+        network = Network(area, estimator, self.parameterAsDouble(parameters, "MIN_AREA", context))
+        if is_whole_file(parameters, "OUTPUT", context):
+            # Too many to hold until the end, so they go to a draft: cancelling overwrites nothing.
+            destination = self.parameterAsOutputLayer(parameters, "OUTPUT", context)
+            require_closed(Path(destination))
+            with replacing(Path(destination)) as draft:
+                self._write(network, {**parameters, "OUTPUT": str(draft)}, context, feedback)
+            remove_stale_indexes(Path(destination))
+            style_when_loaded(context, destination, LAYER, network.fields)
+        else:
+            destination = self._write(network, parameters, context, feedback)
+        tell = feedback.pushWarning if network.warned or network.failed else feedback.pushInfo
+        tell(
+            tr(
+                "Features: {done}. With warnings: {warned}. With no result: {failed}.",
+                done=to_places(network.reaches),
+                warned=to_places(network.warned),
+                failed=to_places(network.failed),
+            )
+        )
+        return {"OUTPUT": destination}
+
+    def _write(
+        self,
+        network: Network,
+        parameters: Parameters,
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> str:
+        def progress(share: float) -> None:
+            feedback.setProgress(100 * share)
+            if feedback.isCanceled():
+                raise CancelledError
+
+        output = Output(
+            self,
+            "OUTPUT",
+            parameters,
+            context,
+            results=network.fields,
+            carried=(),
+            wkb_type=WKB.LineString,
+            crs=wgs84(),
+            style=LAYER,
+        )
+        try:
+            for columns, lines in network.rows(progress):
+                output.add_rows(zip(*map(with_nulls, columns)), map(from_wkb, lines))
+        finally:
+            output.close()
+        return str(output.destination)
