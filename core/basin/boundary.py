@@ -54,7 +54,15 @@ class _Walk:
         self._outlet = outlet
         self._first = self._flat[outlet]
         self._end = self._first + cells
-        self._width = order.shape[1]
+        self._width = width = order.shape[1]
+        #: For each heading: the step, from a corner the cells ahead on the right and on the left,
+        #: and the headings after turning that way.
+        self._moves = (
+            (1, 0, -width, 1, 3),
+            (width, -1, 0, 2, 0),
+            (-1, -width - 1, -1, 3, 1),
+            (-width, -width, -width - 1, 0, 2),
+        )
         #: The edges that leave a corner where two cells meet, and the noted rings' west sides.
         self._walked: set[Edge] = set()
         self._noted = 0
@@ -106,44 +114,35 @@ class _Walk:
 
         The path is cut wherever it touches itself, since a valid polygon's rings may not.
         """
-        flat, first, end, width = self._flat, self._first, self._end, self._width
-        # For each heading: the step, and from a corner the cells ahead on the right and the left.
-        moves = (
-            (1, 0, -width),
-            (width, -1, 0),
-            (-1, -width - 1, -1),
-            (-width, -width, -width - 1),
-        )
+        flat, first, end, moves = self._flat, self._first, self._end, self._moves
         corner, heading = start
         turns: list[int] = []
-        #: The place in `turns` of each corner where two cells meet, and only there.
+        #: The place in `turns` of each corner where two cells meet at that corner only.
         pinches: dict[int, int] = {}
-        stop = opening = None
+        stop = opening = -1
         while True:
-            step, right, left = moves[heading]
+            step, right, left, to_right, to_left = moves[heading]
             corner += step
             while first <= flat[corner + right] < end:
                 if first <= flat[corner + left] < end:
-                    heading = (heading - 1) & 3
-                    is_pinch = False
+                    heading = to_left
                     break
                 corner += step
             else:
-                heading = (heading + 1) & 3
-                is_pinch = first <= flat[corner + left] < end
+                heading = to_right
+                if first <= flat[corner + left] < end and (corner, heading) != (stop, opening):
+                    self._walked.add((corner, heading))
+                    pending.append((corner, to_left))
+                    place = pinches.get(corner, len(turns))
+                    if turns[place : place + 1] == [corner]:
+                        self._keep(turns[place:])
+                        del turns[place:]
+                    pinches[corner] = len(turns)
             if corner == stop:
                 if heading == opening:
                     return self._keep(turns)
-            elif stop is None:
+            elif stop < 0:
                 stop, opening = corner, heading
-            if is_pinch:
-                self._walked.add((corner, heading))
-                pending.append((corner, heading ^ 2))
-                place = pinches.get(corner, len(turns))
-                if turns[place : place + 1] == [corner]:
-                    self._keep(turns[place:])
-                    del turns[place:]
-                pinches[corner] = len(turns)
             turns.append(corner)
 
     def _keep(self, turns: list[int]) -> None:

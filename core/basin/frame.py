@@ -99,7 +99,8 @@ class GridFrame:
             before = found[:, moving]
             after = before + self._step(before, points[:, moving])
             found[:, moving] = after = np.minimum(np.maximum(after, 1), limits)
-            moving = moving[(np.abs(after - before) >= 1e-6).any(axis=0)]
+            # What is left after so small a step is under a millionth of a cell.
+            moving = moving[(np.abs(after - before) >= 0.01).any(axis=0)]
             if not moving.size:
                 break
         return found

@@ -53,7 +53,9 @@ def read_outlets(path: Path, expected_field: str = "") -> Outlets:
         return site_from(lon, lat, area)
 
     sites = [site(i, row) for i, row in enumerate(rows)]
-    return Outlets(fields, [row[: len(names)] for row in rows], sites)
+    return Outlets(
+        fields, [row[: len(names)] if len(row) > len(names) else row for row in rows], sites
+    )
 
 
 def read_polygons(path: Path) -> Outlets:
@@ -82,7 +84,9 @@ def _read_csv(path: Path) -> tuple[list[Field], list[list[Any]], Any]:
         ) from error
     header, *rows = lines or [[]]
     fields = [Field(name.strip(), name.strip(), str) for name in header]
-    return fields, [row + [""] * (len(header) - len(row)) for row in rows], None
+    for row in rows:
+        row += [""] * (len(header) - len(row))
+    return fields, rows, None
 
 
 def _read_layer(path: Path, role: str, kind: str) -> tuple[list[Field], list[list[Any]], Any]:

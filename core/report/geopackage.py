@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+import math
 import sqlite3
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import count
 from typing import Any
 
 import numpy as np
 import shapely
 
+from ..basin.area import Ints
 from ..basin.frame import Floats
+from . import rtree
+from .columns import Column
 from .fields import Field
 from .styles import style_with_aliases
 
@@ -25,7 +29,8 @@ class LayerFiller:
     def __init__(self, database: sqlite3.Connection, name: str, fields: Sequence[Field]) -> None:
         self._database, self._name, self._fields = database, name, fields
         self._rows = 0
-        self._extent = np.full((2, 2), np.nan)
+        #: For each part, rows of west, east, south and north. NaN where there is no geometry.
+        self._bounds: list[Floats] = [np.empty((0, 4))]
         # They call functions that only GDAL has, to do what `add` and `finish` do.
         self._triggers = database.execute(
             "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?", [name]
@@ -33,27 +38,36 @@ class LayerFiller:
         for trigger, _ in self._triggers:
             database.execute(f"DROP TRIGGER {_quoted(trigger)}")
 
-    def add(self, columns: Sequence[list[Any]], shapes: Sequence[bytes | None]) -> None:
-        """Add rows, given as a column for each field. SQLite takes NaN for null."""
+    def add(self, columns: Sequence[Column], shapes: Sequence[bytes | None]) -> None:
+        """Add rows, given as a column for each field."""
         bounds = shapely.bounds(shapely.from_wkb(np.array(shapes, dtype=object)))[:, [0, 2, 1, 3]]
-        names = ["fid", "geom", *(field.name for field in self._fields)]
-        self._insert(
-            self._name, names, zip(count(self._rows + 1), _blobs(shapes, bounds), *columns)
-        )
-        (placed,) = np.isfinite(bounds).all(axis=1).nonzero()
-        boxes = zip((placed + self._rows + 1).tolist(), *bounds[placed].T.tolist())
-        self._insert(f"rtree_{self._name}_geom", ["id", "minx", "maxx", "miny", "maxy"], boxes)
-        corners = np.concatenate([self._extent, bounds[placed][:, [0, 2, 1, 3]].reshape(-1, 2)])
-        self._extent = np.array([np.fmin.reduce(corners), np.fmax.reduce(corners)])
+        named: dict[str, Iterable[Any]] = {
+            "fid": count(self._rows + 1),
+            "geom": _blobs(shapes, bounds),
+        }
+        for field, column in zip(self._fields, columns):
+            # SQLite takes NaN for null, and Python passes it several times faster than None.
+            if not isinstance(column, list):
+                named[field.name] = column.data
+            elif (nulls := column.count(None)) < len(column):
+                named[field.name] = (
+                    [math.nan if x is None else x for x in column] if nulls else column
+                )
+        self._insert(self._name, list(named), zip(*named.values()))
+        self._bounds.append(bounds)
         self._rows += len(shapes)
 
     def finish(self) -> None:
-        execute = self._database.execute
-        execute(
-            "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? "
-            "WHERE table_name = ?",
-            [*self._extent.ravel().tolist(), self._name],
-        )
+        execute, bounds = self._database.execute, np.concatenate(self._bounds)
+        (placed,) = np.isfinite(bounds).all(axis=1).nonzero()
+        if placed.size:
+            bounds = bounds[placed]
+            self._index(placed + 1, bounds)
+            execute(
+                "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? "
+                "WHERE table_name = ?",
+                [*bounds.min(axis=0)[::2].tolist(), *bounds.max(axis=0)[1::2].tolist(), self._name],
+            )
         if execute("SELECT 1 FROM sqlite_master WHERE name = 'gpkg_ogr_contents'").fetchone():
             execute(
                 "UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?",
@@ -63,7 +77,20 @@ class LayerFiller:
             execute(definition)
         add_style(self._database, self._name, self._fields)
 
-    def _insert(self, table: str, names: Sequence[str], rows: Any) -> None:
+    def _index(self, ids: Ints, bounds: Floats) -> None:
+        index = f"rtree_{self._name}_geom"
+        nodes = _quoted(f"{index}_node")
+        (root,) = self._database.execute(f"SELECT data FROM {nodes}").fetchone()  # noqa: S608
+        self._database.execute(f"DELETE FROM {nodes}")  # noqa: S608
+        for level in rtree.packed(ids, rtree.outward(bounds), len(root)):
+            self._insert(f"{index}_node", ["nodeno", "data"], level.nodes)
+            holders = zip(*(column.data for column in level.holders.T))
+            if level.depth:
+                self._insert(f"{index}_parent", ["nodeno", "parentnode"], holders)
+            else:
+                self._insert(f"{index}_rowid", ["rowid", "nodeno"], holders)
+
+    def _insert(self, table: str, names: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
         columns, places = ", ".join(map(_quoted, names)), ", ".join("?" * len(names))
         statement = f"INSERT INTO {_quoted(table)} ({columns}) VALUES ({places})"  # noqa: S608
         self._database.executemany(statement, rows)

@@ -22,6 +22,8 @@ from .fields import Field
 from .formats import DRIVERS, cannot_write, copy_geopackage, remove_stale_indexes, require_format
 from .geopackage import LayerFiller, add_style
 
+#: SQLite's usual page holds only two or three rows of results, and costs a call to the system.
+PAGE_BYTES = 32768
 _DTYPES: dict[type, type] = {float: np.float64, int: np.int64, bool: np.bool_}
 
 
@@ -69,16 +71,21 @@ def _write_csv(path: Path, layer: Layer) -> None:
 
 def _write_geopackage(draft: Path, previous: Path, layers: Sequence[Layer]) -> None:
     copy_geopackage(previous, draft)
+    is_new = not draft.exists()
     for layer in layers:
         _write_through_gdal(draft, layer, [])
     with closing(sqlite3.connect(draft)) as database, database:
         # A draft that fails is thrown away, so it needs no journal.
         database.execute("PRAGMA journal_mode = OFF")
+        database.execute("PRAGMA synchronous = OFF")
+        if is_new:
+            database.execute(f"PRAGMA page_size = {PAGE_BYTES}")
+            database.execute("VACUUM")
         database.execute("BEGIN")
         for layer in layers:
             filler = LayerFiller(database, layer.name, layer.fields)
             for columns, shapes in layer.parts:
-                filler.add([x if isinstance(x, list) else x.tolist() for x in columns], shapes)
+                filler.add(columns, shapes)
             filler.finish()
 
 

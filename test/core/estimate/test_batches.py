@@ -110,6 +110,8 @@ def test_a_traced_outline_has_the_perimeter_that_it_has_when_drawn(hills):
 def test_distances_outside_a_place_are_those_that_shapely_measures(name):
     place, random = known_places()[name], np.random.default_rng(0)
     corners = np.concatenate(place._outlines)
-    points = random.choice(corners, 400).T + random.normal(size=(2, 400)) * np.geomspace(1e-3, 3, 400)
+    points = random.choice(corners, 400).T + random.normal(size=(2, 400)) * np.geomspace(
+        1e-3, 3, 400
+    )
     expected = [place._shape.distance(Point(place._km(point))) for point in points.T]
     assert place.km_outside(points) == pytest.approx(expected, abs=1e-9)
