@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
@@ -36,5 +37,10 @@ def run(options: Namespace) -> None:
     from ..core.prepare.outlet_file import read_outlets
 
     estimator = estimator_from(options, outlines=not options.no_outline)
-    outlets = read_outlets(options.outlets, options.expected_field)
-    run_batch(options, options.outlets, outlets, estimator, estimator.batches(outlets.sites))
+    # The rows hold no cycles, and searching them for some would take a fifth of the time.
+    gc.disable()
+    try:
+        outlets = read_outlets(options.outlets, options.expected_field)
+        run_batch(options, options.outlets, outlets, estimator, estimator.batches(outlets.sites))
+    finally:
+        gc.enable()

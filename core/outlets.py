@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -82,3 +83,14 @@ def site_from(lon: object, lat: object, expected: object) -> Site | InputError:
         return Site(number(lon, _LON), number(lat, _LAT), area)
     except InputError as error:
         return error
+
+
+def plain_sites(lons: Sequence[str], lats: Sequence[str]) -> list[Site] | None:
+    """Read whole columns of text as `site_from` would, if every cell is a plain number."""
+    try:
+        numbers = [list(map(float, lons)), list(map(float, lats))]
+    except ValueError:
+        return None
+    if not math.isfinite(sum(map(sum, numbers))) or "_" in "".join([*lons, *lats]):
+        return None
+    return list(map(Site, *numbers))

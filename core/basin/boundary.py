@@ -1,7 +1,7 @@
 """Walking a basin's boundary on the grid. The cost follows the perimeter, not the area.
 
-A corner has the number of the cell whose top left corner it is. An edge is a corner and a heading
-(0 east, 1 south, 2 west, 3 north), and has the basin on its right.
+A corner has the number of the cell whose bottom right corner it is. An edge is a corner and a
+heading (0 east, 1 south, 2 west, 3 north), and has the basin on its right.
 """
 
 from __future__ import annotations
@@ -33,7 +33,8 @@ class Ring(NamedTuple):
     @property
     def corners(self) -> NDArray[np.int64]:
         """The turns as rows of (column, row)."""
-        return np.column_stack(np.divmod(np.array(self.turns, dtype=np.int64), self.width)[::-1])
+        rows, columns = np.divmod(np.array(self.turns, dtype=np.int64), self.width)
+        return np.column_stack([columns, rows]) + 1
 
 
 def trace(order: NDArray[Any], outlet: int, cells: int) -> list[list[Ring]]:
@@ -55,13 +56,16 @@ class _Walk:
         self._first = self._flat[outlet]
         self._end = self._first + cells
         self._width = width = order.shape[1]
-        #: For each heading: the step, from a corner the cells ahead on the right and on the left,
-        #: and the headings after turning that way.
+        north_west, north_east, south_west, south_east = (
+            self._flat[shift:] for shift in (0, 1, width, width + 1)
+        )
+        #: For each heading: the step, by corner the cells ahead on the right and on the left, and
+        #: the headings after turning that way.
         self._moves = (
-            (1, 0, -width, 1, 3),
-            (width, -1, 0, 2, 0),
-            (-1, -width - 1, -1, 3, 1),
-            (-width, -width, -width - 1, 0, 2),
+            (1, south_east, north_east, 1, 3),
+            (width, south_west, south_east, 2, 0),
+            (-1, north_west, south_west, 3, 1),
+            (-width, north_east, north_west, 0, 2),
         )
         #: The edges that leave a corner where two cells meet, and the noted rings' west sides.
         self._walked: set[Edge] = set()
@@ -72,7 +76,7 @@ class _Walk:
         cell = self._outlet
         while self._first <= self._flat[cell - 1] < self._end:
             cell -= 1
-        yield [(cell + self._width, NORTH)]
+        yield [(cell - 1, NORTH)]
         # A hole that touches nothing, around a void or a sink, has to be searched for. The
         # outlet's row gives the outer boundary, in case the first seed lay on such a hole.
         row = self._outlet // self._width
@@ -88,8 +92,8 @@ class _Walk:
         self._note_rings()
         numbers = self._order[row, left:right]
         inside = (numbers >= self._first) & (numbers < self._end)
-        columns = np.flatnonzero(inside[1:] & ~inside[:-1]) + left + 1
-        corners = ((row + 1) * self._width + columns).tolist()
+        columns = np.flatnonzero(inside[1:] & ~inside[:-1]) + left
+        corners = (row * self._width + columns).tolist()
         return [(corner, NORTH) for corner in corners if (corner, NORTH) not in self._walked]
 
     def _note_rings(self) -> None:
@@ -114,7 +118,7 @@ class _Walk:
 
         The path is cut wherever it touches itself, since a valid polygon's rings may not.
         """
-        flat, first, end, moves = self._flat, self._first, self._end, self._moves
+        first, end, moves = self._first, self._end, self._moves
         corner, heading = start
         turns: list[int] = []
         #: The place in `turns` of each corner where two cells meet at that corner only.
@@ -123,14 +127,14 @@ class _Walk:
         while True:
             step, right, left, to_right, to_left = moves[heading]
             corner += step
-            while first <= flat[corner + right] < end:
-                if first <= flat[corner + left] < end:
+            while first <= right[corner] < end:
+                if first <= left[corner] < end:
                     heading = to_left
                     break
                 corner += step
             else:
                 heading = to_right
-                if first <= flat[corner + left] < end and (corner, heading) != (stop, opening):
+                if first <= left[corner] < end and (corner, heading) != (stop, opening):
                     self._walked.add((corner, heading))
                     pending.append((corner, to_left))
                     place = pinches.get(corner, len(turns))

@@ -83,6 +83,9 @@ def longest_paths(area: StudyArea, rows: Ints) -> ChannelValues:
 
 def _last_within(along_m: Floats, lowest: Ints, highest: Ints, limits_m: Floats) -> Ints:
     """Bisect each run of rows for the last that is no further along than its limit."""
+    if lowest.size == 1:  # a click, for which the loop below is mostly overhead
+        run = along_m[lowest[0] : highest[0] + 1]
+        return np.asarray(lowest + run.searchsorted(limits_m, side="right") - 1)
     found = np.broadcast_to(lowest, limits_m.shape)
     for bit in reversed(range(int((highest - lowest).max(initial=0)).bit_length())):
         further = np.minimum(found + (1 << bit), highest)

@@ -93,15 +93,15 @@ class GridFrame:
     def nearest_positions(self, points: Floats) -> Floats:
         """Do the same for a row of longitudes and one of latitudes."""
         limits = np.array([[self.columns - 1], [self.rows - 1]])
-        found = np.repeat([[self.columns / 2], [self.rows / 2]], points.shape[1], axis=1)
-        moving = np.arange(points.shape[1])
-        for _ in range(30):  # Newton's method; three or four steps are usual
-            before = found[:, moving]
-            after = before + self._step(before, points[:, moving])
-            found[:, moving] = after = np.minimum(np.maximum(after, 1), limits)
+        middle, values = self._middle
+        found = np.minimum(np.maximum(middle + _newton_step(values, points), 1), limits)
+        is_moving = np.ones(points.shape[1], dtype=bool)
+        for _ in range(30):  # Newton's method; two or three steps are usual
+            step = _newton_step(self._at(self._terms_and_slopes, *found), points) * is_moving
+            before, found = found, np.minimum(np.maximum(found + step, 1), limits)
             # What is left after so small a step is under a millionth of a cell.
-            moving = moving[(np.abs(after - before) >= 0.01).any(axis=0)]
-            if not moving.size:
+            is_moving = np.maximum(*np.abs(found - before)) >= 0.01
+            if not is_moving.any():
                 break
         return found
 
@@ -109,7 +109,7 @@ class GridFrame:
         """Convert points on the grid or near it, giving an array of columns and one of rows."""
         found = np.tile([[self.columns / 2], [self.rows / 2]], len(lons))
         for _ in range(30):  # Newton's method
-            step = self._step(found, np.array([lons, lats]))
+            step = _newton_step(self._at(self._terms_and_slopes, *found), np.array([lons, lats]))
             found += step
             if np.abs(step).max(initial=0) < 1e-6:
                 return found
@@ -184,14 +184,17 @@ class GridFrame:
     def _terms_and_slopes(self) -> Floats:
         return np.concatenate([self.terms, self._slopes])
 
-    def _step(self, positions: Floats, points: Floats) -> Floats:
-        lons, lats, a, b, c, d = self._at(self._terms_and_slopes, *positions)
-        east, north = wrapped(points[0] - lons), points[1] - lats
-        return np.asarray(np.array([d * east - b * north, a * north - c * east]) / (a * d - b * c))
+    @cached_property
+    def _middle(self) -> tuple[Floats, Floats]:
+        """The grid's middle position, and its place and slopes."""
+        middle = np.array([[self.columns / 2], [self.rows / 2]])
+        return middle, self._at(self._terms_and_slopes, *middle)
 
     def _at(self, terms: Floats, column: ArrayLike, row: ArrayLike) -> Floats:
         u = np.asarray(column, dtype=float).reshape(-1) * 2 / self.columns - 1
         v = np.asarray(row, dtype=float).reshape(-1) * 2 / self.rows - 1
+        if u.size == 1:
+            return np.array(_at_one(terms, u.item(), v.item()))[:, None]
         found = np.empty((len(terms), u.size))
         # Not a matrix product, whose last digit can depend on a point's place in the array: two
         # rings that share a corner must get exactly the same coordinates for it.
@@ -203,6 +206,27 @@ class GridFrame:
     def _powers(self, positions: ArrayLike, size: int) -> Floats:
         scaled = np.atleast_1d(np.asarray(positions, dtype=float)) * 2 / size - 1
         return np.vander(scaled, self.terms.shape[1], increasing=True)
+
+
+def _newton_step(values: Floats, points: Floats) -> Floats:
+    """Return the step towards points, from the places and slopes of positions."""
+    lons, lats, a, b, c, d = values
+    east, north = wrapped(points[0] - lons), points[1] - lats
+    return np.asarray(np.array([d * east - b * north, a * north - c * east]) / (a * d - b * c))
+
+
+def _at_one(terms: Floats, u: float, v: float) -> list[float]:
+    """Do exactly the arithmetic of `_horner` twice, on one point, without the cost of arrays."""
+    found = []
+    for matrix in terms[:, ::-1, ::-1].tolist():
+        total = 0.0
+        for row in matrix:
+            inner = 0.0
+            for term in row:
+                inner = inner * v + term
+            total = total * u + inner
+        found.append(total)
+    return found
 
 
 def _horner(terms: Floats, x: Floats) -> Floats:

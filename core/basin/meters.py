@@ -139,5 +139,7 @@ def _ratio(
             outcome=outcome,
         )
 
+    if coverages.min() > 1 - ROUNDING:
+        return total / covered_sq_m, {}
     values = total / np.where(coverages >= LEAST_COVERAGE, covered_sq_m, np.nan)
     return values, warn("partial-coverage", ~(coverages > 1 - ROUNDING), message, coverages)

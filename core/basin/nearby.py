@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..units import SQ_M_PER_SQ_MI
 from .area import Ints, StudyArea
 from .frame import Floats, distance_m
 
 CELLS_SEARCHED_TOGETHER = 2**17
+MOST_STREAM_CELLS_SIEVED = 2**21
 
 
 class Candidates(NamedTuple):
@@ -73,10 +76,26 @@ class Search:
                 rows = _around(self._rows[sites[places]], down, frame.rows) * frame.columns
                 columns = _around(self._columns[sites[places]], across, frame.columns)
                 cells = (rows[:, :, None] + columns[:, None, :]).ravel()
-                numbers = self._area.order.reshape(-1)[cells].astype(numbered.dtype)
+                numbers = self._area.order.reshape(-1).take(cells)
+                if numbered.size < min(4 * size * alike.size, MOST_STREAM_CELLS_SIEVED):
+                    (likely,) = self._sieve.take(numbers & (self._sieve.size - 1)).nonzero()
+                else:
+                    likely = np.arange(numbers.size)
+                numbers = numbers[likely].astype(numbered.dtype)
                 found = np.minimum(numbered.searchsorted(numbers), numbered.size - 1)
-                (hits,) = (numbered[found] == numbers).nonzero()
-                yield np.array([places[hits // size], found[hits]])
+                is_stream = numbered[found] == numbers
+                yield np.array([places[likely[is_stream] // size], found[is_stream]])
+
+    @cached_property
+    def _sieve(self) -> NDArray[np.bool_]:
+        """Tell by a number's last bits whether it may be a stream cell's.
+
+        It takes a pass over all the streams, so it is only for searches of about as many cells.
+        """
+        numbered = self._area.streams.order
+        sieve = np.zeros(16 << numbered.size.bit_length(), dtype=bool)
+        sieve[numbered & (sieve.size - 1)] = True
+        return sieve
 
 
 def _around(middles: Ints, reach: int, size: int) -> Ints:

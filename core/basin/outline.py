@@ -59,7 +59,10 @@ def _placed(area: StudyArea, basins: list[list[list[Ring]]]) -> tuple[Floats, In
         corners.append(ring.turns[0])
         corners += reversed(ring.turns)
         counts.append(len(ring.turns) + 1)
-    rows, columns = np.divmod(np.fromiter(corners, np.int64, len(corners)), area.frame.columns)
+    width = area.frame.columns
+    beyond = np.fromiter(corners, np.int64, len(corners)) + (width + 1)
+    rows = beyond // width
+    columns = beyond - rows * width
     sizes = np.array(counts)
     ends = sizes.cumsum()
     # A long side is straight on the grid, but would not be between its ends in degrees.

@@ -47,6 +47,8 @@ def _cut_off(area: StudyArea, rows: Ints) -> Warned:
     at_edge, is_low = edge != NONE, low_divide != NONE
     # Where a basin that is not at the edge has such a sill, the sill lies outside it.
     is_cut = at_edge | is_low | ((sill != NONE) & (doubts.edge[sill] != NONE))
+    if not is_cut.any():
+        return {}
     cells = np.where(at_edge, edge, np.where(is_low, low_divide, doubts.overflow[rows]))
     places = _places(area, cells, is_cut)
 

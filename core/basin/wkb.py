@@ -14,13 +14,20 @@ POINT, LINE, POLYGON, LINES, POLYGONS = 1, 2, 3, 5, 6
 _HEADER = struct.Struct("<BII")
 _COUNT = struct.Struct("<I")
 _VERTEX_BYTES = 16
+_POINT = np.dtype([("order", "u1"), ("kind", "<u4"), ("at", "<f8", 2)])
 
 
 def points(places: Floats) -> list[bytes]:
     """Encode a row of x and one of y."""
-    encoded = np.empty(places.shape[1], [("order", "u1"), ("kind", "<u4"), ("at", "<f8", 2)])
+    encoded = np.empty(places.shape[1], _POINT)
     encoded["order"], encoded["kind"], encoded["at"] = 1, POINT, places.T
     return list(encoded.view(f"V{encoded.itemsize}").tolist())
+
+
+def places_of(encoded: Sequence[bytes | None]) -> Floats:
+    """Decode what `points` gives, to rows of (x, y). A missing point gives NaN."""
+    (missing,) = points(np.full((2, 1), np.nan))
+    return np.frombuffer(b"".join([point or missing for point in encoded]), _POINT)["at"]
 
 
 def runs(vertices: Floats, sizes: Iterable[int]) -> list[bytes]:

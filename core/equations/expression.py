@@ -8,8 +8,9 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple, NoReturn
 
 import numpy as np
@@ -84,27 +85,52 @@ class Expression:
     def names(self) -> frozenset[str]:
         return frozenset(step for step in self.steps if isinstance(step, str))
 
+    @cached_property
+    def form(self) -> tuple[str | _Call | None, ...]:
+        """The steps without their numbers. The floods of a set mostly have the same."""
+        return tuple(None if isinstance(step, float) else step for step in self.steps)
+
+    @cached_property
+    def numbers(self) -> list[float]:
+        return [step for step in self.steps if isinstance(step, float)]
+
     def compute(self, columns: Mapping[str, Floats], sites: int) -> Floats:
         """Compute for every site. The result is NaN wherever any step has no finite value."""
-        stack: list[Any] = []
-        # Every step is checked, since a comparison or a power of 0 would hide a NaN.
-        seen, count = np.empty((len(self.steps), sites)), 0
-        with np.errstate(all="ignore"):
-            for step in self.steps:
-                if isinstance(step, _Call):
-                    operands = stack[-step.arguments :]
-                    del stack[-step.arguments :]
-                    seen[count] = step.operation(*operands)
-                elif isinstance(step, str):
-                    seen[count] = columns[step]
-                elif math.isfinite(step):
-                    stack.append(step)
-                    continue
-                else:
-                    seen[count] = step
-                stack.append(seen[count])
-                count += 1
-        return np.where(np.isfinite(seen[:count]).all(axis=0), stack[0], np.nan)
+        return np.asarray(compute_all([self], columns, sites)[0])
+
+
+def compute_all(
+    expressions: Sequence[Expression], columns: Mapping[str, Floats], sites: int
+) -> Floats:
+    """Give a row for each expression, as `compute` does. Those of one form share their steps."""
+    alike: dict[tuple[str | _Call | None, ...], list[int]] = {}
+    for i, expression in enumerate(expressions):
+        alike.setdefault(expression.form, []).append(i)
+    found = np.empty((len(expressions), sites))
+    with np.errstate(all="ignore"):
+        for form, places in alike.items():
+            numbers = np.array([expressions[i].numbers for i in places]).T[:, :, None]
+            found[places] = _computed(form, numbers, columns)
+    return found
+
+
+def _computed(
+    form: Sequence[str | _Call | None], numbers: Floats, columns: Mapping[str, Floats]
+) -> Floats:
+    stack: list[Any] = []
+    waiting, sound = iter(numbers), np.isfinite(numbers).all(axis=0)
+    for step in form:
+        if step is None:
+            stack.append(next(waiting))
+            continue
+        if isinstance(step, str):
+            stack.append(np.asarray(columns[step], dtype=float))
+        else:
+            value = step.operation(*stack[-step.arguments :])
+            stack[-step.arguments :] = [np.asarray(value, dtype=float)]
+        # Checked at each step, since a comparison or a power of 0 would hide a NaN.
+        sound = sound & np.isfinite(stack[-1])
+    return np.where(sound, stack[0], np.nan)
 
 
 def parse(text: str) -> Expression:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import sys
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -135,7 +136,7 @@ class Solutions:
 
     def _flows_of(self, measures: Floats) -> tuple[Flow, ...]:
         return tuple(
-            Flow(flow.field, flow.label, *map(known, numbers))
+            Flow(flow.field, flow.label, *[None if math.isnan(x) else x for x in numbers])
             for flow, numbers in zip(self.flows, measures.T.tolist())
         )
 

@@ -10,9 +10,9 @@ import numpy as np
 from ..figures import listed, shown_apart
 from ..language import marked, tr
 from ..warning import Warned, merged, warn
-from .expression import Floats
+from .expression import Floats, compute_all
 from .flow import Mask
-from .model import Equation, EquationSet, ErrorModel, percent_chance
+from .model import Equation, EquationSet, ErrorModel, percent_chance, sampling_variances
 
 #: The gages' mean leverage is p / n. This many times that is unlike them.
 MOST_LEVERAGE = 4.0
@@ -49,8 +49,8 @@ def relative_leverage(
     there. Where n is not known, it is taken to be what the variance at the centre implies.
     """
     terms = equations.leverage_terms or model.terms
-    x = np.array([term.compute(columns, sites) for term in terms])
-    sampling = model.sampling_variance(x) / model.model_variance
+    x = compute_all(terms, columns, sites)
+    sampling = sampling_variances([model], x)[0] / model.model_variance
     constant = next((i for i, term in enumerate(terms) if not term.names), None)
     if constant is None:
         return np.asarray(sampling * (equations.gages or np.nan) / len(terms))

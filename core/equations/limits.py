@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from functools import cache, partial
+from functools import partial
 from itertools import compress
 
 import numpy as np
@@ -53,9 +53,16 @@ def _extrapolated(
     span, flows = units.limits(limits, inside), named(equations, fields)
     least, greatest, way_out = limits[0] * factor, limits[1] * factor, suggestion(equations, code)
 
-    @cache
-    def worded(figure: str) -> str:
-        message = tr(
+    worded: dict[str, str] = {}
+
+    def message(value: float) -> str:
+        figure = shown_apart(value * factor, least, greatest)
+        if figure not in worded:
+            worded[figure] = sentence(figure) + way_out
+        return worded[figure]
+
+    def sentence(figure: str) -> str:
+        return tr(
             "{code} is {shown_apart}{unit}, outside the range of {name}, {limits}{unit}. "
             "Extrapolated, and so given without errors or intervals: {equations}.",
             code=code,
@@ -65,9 +72,8 @@ def _extrapolated(
             limits=span,
             equations=flows,
         )
-        return message + way_out
 
-    return lambda value: worded(shown_apart(value * factor, least, greatest))
+    return message
 
 
 def without_flow(equations: EquationSet, columns: Columns, flows: Floats) -> Warned:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache, reduce
 from operator import add
@@ -53,11 +53,13 @@ class ErrorModel:
     def precision(self) -> Floats:
         return np.asarray(np.linalg.pinv(self.covariance), dtype=float)
 
-    def sampling_variance(self, x: Floats) -> Floats:
-        """Return x' U x, for a row of each term's values."""
-        # Not a matrix product, whose last digit can depend on a site's place in the batch.
-        products = self.covariance[:, :, None] * x
-        return np.asarray(reduce(add, reduce(add, products.swapaxes(0, 1)) * x))
+
+def sampling_variances(models: Sequence[ErrorModel], x: Floats) -> Floats:
+    """Return x' U x by model and site, given a row of the values of each term that they share."""
+    # Not a matrix product, whose last digit can depend on a site's place in the batch.
+    covariances = np.array([model.covariance for model in models]).T[..., None]
+    by_term = reduce(add, (column * values for column, values in zip(covariances, x)))
+    return np.asarray(reduce(add, by_term * x[:, None]))
 
 
 @dataclass(frozen=True)

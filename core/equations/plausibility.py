@@ -118,6 +118,8 @@ def unit_slips(
     equations: EquationSet, columns: Columns, typed: Sequence[str], units: Units
 ) -> Warned:
     """Say which of the typed values look as if they were in other units."""
+    if not typed:
+        return {}
 
     @cache
     def slips(values: tuple[float, ...], shares: tuple[bool, ...]) -> tuple[ResultWarning, ...]:
@@ -128,8 +130,6 @@ def unit_slips(
                     messages[code] = message
         return tuple(ResultWarning("unit-slip", message) for message in messages.values())
 
-    if not typed:
-        return {}
     have_shares = [is_given(columns[code]).tolist() for code in equations.parts]
     sites = zip(zip(*(columns[code].tolist() for code in typed)), *have_shares)
     return {i: found for i, site in enumerate(sites) if (found := slips(site[0], site[1:]))}

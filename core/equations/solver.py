@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 import numpy as np
 from scipy.special import ndtri, stdtrit
 
 from ..units import Units
 from ..warning import merged
-from .expression import Floats
+from .expression import Floats, compute_all
 from .flow import Columns, Flow, Solutions
 from .leverage import leverage_warnings
 from .limits import out_of_range, without_flow
-from .model import Equation, EquationSet, percent_chance
+from .model import Equation, EquationSet, ErrorModel, percent_chance, sampling_variances
 from .record_length import with_record_lengths
 
 
@@ -20,7 +22,7 @@ def solve_sites(
 ) -> Solutions:
     """Solve every equation for every site. A missing value nulls only the flows that need it."""
     every = equations.equations
-    flow = np.array([equation.expression.compute(columns, sites) for equation in every])
+    flow = compute_all([equation.expression for equation in every], columns, sites)
     is_flood = np.array([[bool(percent_chance(equation.field))] for equation in every])
     flow[(flow < 0) | (is_flood & (flow == 0))] = np.nan  # a stream may run dry, but not in flood
     outside, extrapolated = out_of_range(equations, columns, sites, units)
@@ -52,16 +54,17 @@ def solve_sites(
 def _site_errors(equations: EquationSet, columns: Columns, sites: int) -> Floats:
     """Return the standard errors by equation and site: the average, if there is no covariance."""
     errors = np.empty((len(equations.equations), sites))
-    computed: dict[tuple[str, ...], Floats] = {}
-    for error, equation in zip(errors, equations.equations):
+    alike: dict[tuple[str, ...], dict[int, ErrorModel]] = {}
+    for i, equation in enumerate(equations.equations):
         if model := equation.error_model:
-            texts = tuple(term.text for term in model.terms)
-            if texts not in computed:
-                computed[texts] = np.array([term.compute(columns, sites) for term in model.terms])
-            sampling = np.maximum(model.sampling_variance(computed[texts]), 0)
-            error[:] = np.sqrt(model.model_variance + sampling)  # SIR 2025-5088, eq. 11
+            alike.setdefault(tuple(term.text for term in model.terms), {})[i] = model
         else:
-            error[:] = equation.average_error or np.nan
+            errors[i] = equation.average_error or np.nan
+    for by_place in alike.values():
+        models = list(by_place.values())
+        sampling = sampling_variances(models, compute_all(models[0].terms, columns, sites))
+        own = np.array([[model.model_variance] for model in models])
+        errors[list(by_place)] = np.sqrt(own + np.maximum(sampling, 0))  # SIR 2025-5088, eq. 11
     return errors
 
 
@@ -74,4 +77,9 @@ def critical_value(equations: EquationSet, equation: Equation, interval_percent:
         return float(ndtri(probability))
     model = equation.error_model
     coefficients = len(model.terms) if model else len(equation.needs) + 1
-    return float(stdtrit(equations.gages - coefficients, probability))
+    return _students_t(equations.gages - coefficients, probability)
+
+
+@lru_cache(maxsize=64)
+def _students_t(degrees: int, probability: float) -> float:
+    return float(stdtrit(degrees, probability))

@@ -32,8 +32,8 @@ from .solving import attempted, in_batches, with_errors
 from .survey import Survey, wanted_characteristics
 from .territory import Borders, locate, no_default_set
 
-#: A batch takes about a tenth of a second, so that progress shows and cancelling is prompt.
-SITES_TOGETHER, OUTLINES_TOGETHER, DRAWN_TOGETHER = 4096, 256, 16
+#: A batch takes a fraction of a second, so that progress shows and cancelling is prompt.
+SITES_TOGETHER, OUTLINES_TOGETHER, DRAWN_TOGETHER = 16384, 256, 16
 
 
 class Estimator:

@@ -12,7 +12,14 @@ import shapely
 from ..errors import InputError
 from ..estimate.result import Site
 from ..language import tr
-from ..outlets import NOT_ONE_POINT, Outlets, coordinate_columns, expected_column, site_from
+from ..outlets import (
+    NOT_ONE_POINT,
+    Outlets,
+    coordinate_columns,
+    expected_column,
+    plain_sites,
+    site_from,
+)
 from ..report.fields import Field
 from .rasters import require_file
 
@@ -29,6 +36,10 @@ def read_outlets(path: Path, expected_field: str = "") -> Outlets:
     names = [field.name for field in fields]
     coordinates = coordinate_columns(names) if shapes is None else (0, 0)
     expected = expected_column(names, expected_field)
+    if is_text and expected is None and max(map(len, rows)) == len(names):
+        lons, lats = ([row[column] for row in rows] for column in coordinates)
+        if plain := plain_sites(lons, lats):
+            return Outlets(fields, rows, plain)
     if shapes is not None:
         counts = shapely.get_num_coordinates(shapes)
         is_point, points = (counts == 1).tolist(), shapely.get_coordinates(shapes).tolist()

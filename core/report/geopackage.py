@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 import sqlite3
 from collections.abc import Iterable, Sequence
-from itertools import count
+from itertools import chain, count, islice
 from typing import Any
 
 import numpy as np
 import shapely
 
+from ..basin import wkb
 from ..basin.area import Ints
 from ..basin.frame import Floats
 from . import rtree
@@ -21,13 +22,18 @@ from .styles import style_with_aliases
 #: The header of a geometry in WGS 84: its magic, version, flags, CRS and bounds.
 _HEADER = np.dtype([("magic", "S3"), ("flags", "u1"), ("crs", "<i4"), ("bounds", "<f8", 4)])
 _LITTLE_ENDIAN_WITH_BOUNDS = 0b011
+#: The limit of SQLite before version 3.32.
+MOST_VALUES_BOUND = 999
 
 
 class LayerFiller:
     """Adds rows to a layer that GDAL has just made, and keeps its index, count and extent."""
 
-    def __init__(self, database: sqlite3.Connection, name: str, fields: Sequence[Field]) -> None:
+    def __init__(
+        self, database: sqlite3.Connection, name: str, geometry_type: str, fields: Sequence[Field]
+    ) -> None:
         self._database, self._name, self._fields = database, name, fields
+        self._has_points = geometry_type == "Point"
         self._rows = 0
         #: For each part, rows of west, east, south and north. NaN where there is no geometry.
         self._bounds: list[Floats] = [np.empty((0, 4))]
@@ -40,7 +46,12 @@ class LayerFiller:
 
     def add(self, columns: Sequence[Column], shapes: Sequence[bytes | None]) -> None:
         """Add rows, given as a column for each field."""
-        bounds = shapely.bounds(shapely.from_wkb(np.array(shapes, dtype=object)))[:, [0, 2, 1, 3]]
+        if self._has_points:
+            bounds = wkb.places_of(shapes).repeat(2, axis=1)
+        else:
+            bounds = shapely.bounds(shapely.from_wkb(np.array(shapes, dtype=object)))[
+                :, [0, 2, 1, 3]
+            ]
         named: dict[str, Iterable[Any]] = {
             "fid": count(self._rows + 1),
             "geom": _blobs(shapes, bounds),
@@ -91,9 +102,13 @@ class LayerFiller:
                 self._insert(f"{index}_rowid", ["rowid", "nodeno"], holders)
 
     def _insert(self, table: str, names: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
-        columns, places = ", ".join(map(_quoted, names)), ", ".join("?" * len(names))
-        statement = f"INSERT INTO {_quoted(table)} ({columns}) VALUES ({places})"  # noqa: S608
-        self._database.executemany(statement, rows)
+        """Insert many rows with each statement, which costs about as much as a row does."""
+        columns = ", ".join(map(_quoted, names))
+        start = f"INSERT INTO {_quoted(table)} ({columns}) VALUES "  # noqa: S608
+        row, values = f"({', '.join('?' * len(names))})", chain.from_iterable(rows)
+        together = max(1, MOST_VALUES_BOUND // len(names)) * len(names)
+        while bound := list(islice(values, together)):
+            self._database.execute(start + ", ".join([row] * (len(bound) // len(names))), bound)
 
 
 def add_style(database: sqlite3.Connection, name: str, fields: Sequence[Field]) -> None:

@@ -83,7 +83,7 @@ def _write_geopackage(draft: Path, previous: Path, layers: Sequence[Layer]) -> N
             database.execute("VACUUM")
         database.execute("BEGIN")
         for layer in layers:
-            filler = LayerFiller(database, layer.name, layer.fields)
+            filler = LayerFiller(database, layer.name, layer.geometry_type, layer.fields)
             for columns, shapes in layer.parts:
                 filler.add(columns, shapes)
             filler.finish()
