@@ -29,7 +29,7 @@ def warn(
 
     Sites with the same values share one message, since wording costs more than all the arithmetic.
     """
-    (sites,) = where.nonzero()
+    (sites,) = np.asarray(where).nonzero()
     if not sites.size:
         return {}
     if not columns:

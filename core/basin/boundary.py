@@ -34,7 +34,7 @@ class Ring(NamedTuple):
     def corners(self) -> NDArray[np.int64]:
         """The turns as rows of (column, row)."""
         rows, columns = np.divmod(np.array(self.turns, dtype=np.int64), self.width)
-        return np.column_stack([columns, rows]) + 1
+        return np.column_stack([columns + 1, rows + 1])
 
 
 def trace(order: NDArray[Any], outlet: int, cells: int) -> list[list[Ring]]:

@@ -76,7 +76,9 @@ def longest_paths(area: StudyArea, rows: Ints) -> ChannelValues:
     beside = np.where(on_stream, cell_of[pair], cells[places])
     low, high = heights_m[beside].astype(float)
     share = (at_m - lower_m) / np.where(upper_m > lower_m, upper_m - lower_m, 1)
-    outlet, head, divide = heights_m.take([cell_of[rows], cells[foot], cells[top]]).astype(float)
+    outlet, head, divide = heights_m[np.array([cell_of[rows], cells[foot], cells[top]])].astype(
+        float
+    )
     at_10, at_85 = low + share * (high - low)
     return ChannelValues(length_m, stream_m, outlet, at_10, at_85, head, divide)
 

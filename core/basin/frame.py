@@ -94,7 +94,7 @@ class GridFrame:
         """Do the same for a row of longitudes and one of latitudes."""
         limits = np.array([[self.columns - 1], [self.rows - 1]])
         middle, values = self._middle
-        found = np.minimum(np.maximum(middle + _newton_step(values, points), 1), limits)
+        found: Floats = np.minimum(np.maximum(middle + _newton_step(values, points), 1), limits)
         is_moving = np.ones(points.shape[1], dtype=bool)
         for _ in range(30):  # Newton's method; two or three steps are usual
             step = _newton_step(self._at(self._terms_and_slopes, *found), points) * is_moving

@@ -7,12 +7,15 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from ..units import SQ_M_PER_SQ_MI
 from .area import Ints, StudyArea
 from .frame import Floats, distance_m
 
+#: A tenth more than a distance on the grid allows for the skew of a projection.
+SKEW = 1.1
 CELLS_SEARCHED_TOGETHER = 2**17
 MOST_STREAM_CELLS_SIEVED = 2**21
 
@@ -42,6 +45,18 @@ class Search:
         self._columns, self._rows = positions.astype(np.int64)
         self._under = self._rows * area.frame.columns + self._columns
         self._cell_sizes_m = area.frame.cell_sizes_m(*positions)
+        self._from_centres = positions % 1 - 0.5
+
+    def on_stream_within_m(self) -> Floats:
+        """Return how far at most each point is from a stream cell under it: infinity if none is."""
+        numbered = self._area.streams.order
+        numbers = self._area.order[self._rows, self._columns].astype(numbered.dtype)
+        is_stream = (
+            numbered[np.minimum(numbered.searchsorted(numbers), numbered.size - 1)] == numbers
+        )
+        return np.where(
+            is_stream, SKEW * np.hypot(*(self._from_centres * self._cell_sizes_m)), np.inf
+        )
 
     def candidates(self, sites: Ints, within_m: Floats) -> Candidates:
         """Search around some of the points. The stream cell under a point counts, and is first."""
@@ -65,18 +80,20 @@ class Search:
     def _cells(self, sites: Ints, within_m: Floats) -> Iterator[Ints]:
         """Yield the stream cells in each site's window: a row of places in `sites`, one of rows."""
         frame, numbered = self._area.frame, self._area.streams.order
-        # A tenth more than the distance allows for the skew of a projection.
-        wide, tall = (1.1 * within_m / self._cell_sizes_m[:, sites] + 0.5).astype(np.int64)
+        wide, tall = (SKEW * within_m / self._cell_sizes_m[:, sites] + 0.5).astype(np.int64)
         for across, down in set(zip(wide.tolist(), tall.tolist())):
             (alike,) = ((wide == across) & (tall == down)).nonzero()
-            size = (2 * across + 1) * (2 * down + 1)
+            height, width = min(2 * down + 1, frame.rows), min(2 * across + 1, frame.columns)
+            windows, size = sliding_window_view(self._area.order, (height, width)), height * width
             together = max(1, CELLS_SEARCHED_TOGETHER // size)
             for start in range(0, alike.size, together):
                 places = alike[start : start + together]
-                rows = _around(self._rows[sites[places]], down, frame.rows) * frame.columns
-                columns = _around(self._columns[sites[places]], across, frame.columns)
-                cells = (rows[:, :, None] + columns[:, None, :]).ravel()
-                numbers = self._area.order.reshape(-1).take(cells)
+                # A window that would pass the grid's edge is moved inwards.
+                tops = np.maximum(self._rows[sites[places]] - down, 0)
+                lefts = np.maximum(self._columns[sites[places]] - across, 0)
+                numbers = windows[
+                    np.minimum(tops, frame.rows - height), np.minimum(lefts, frame.columns - width)
+                ].ravel()
                 if numbered.size < min(4 * size * alike.size, MOST_STREAM_CELLS_SIEVED):
                     (likely,) = self._sieve.take(numbers & (self._sieve.size - 1)).nonzero()
                 else:
@@ -96,9 +113,3 @@ class Search:
         sieve = np.zeros(16 << numbered.size.bit_length(), dtype=bool)
         sieve[numbered & (sieve.size - 1)] = True
         return sieve
-
-
-def _around(middles: Ints, reach: int, size: int) -> Ints:
-    """The grid's outer ring is empty, so it stands in for whatever lies beyond."""
-    around: Ints = middles[:, None] + np.arange(-reach, reach + 1)
-    return np.minimum(np.maximum(around, 0), size - 1)

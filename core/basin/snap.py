@@ -32,8 +32,8 @@ LONG_SNAP_M = 100.0
 #: A river is a rival of the rivulet that was taken up to this many times as far from the point.
 FURTHEST_RIVAL = 5
 MOST_RIVALS_NAMED = 3
-#: For fewer points than this, narrowing their searches costs more than it saves.
-FEWEST_NARROWED = 8
+#: For fewer points than this, a small search before the full one costs more than it saves.
+FEWEST_PROBED = 8
 
 
 class Snapped(NamedTuple):
@@ -131,16 +131,15 @@ def _search_radii_m(
     area: StudyArea, search: Search, by_distance: NDArray[np.bool_], within_m: float
 ) -> Floats:
     """Narrow the search around each point that has a stream close by, to where a rival can be."""
-    radii_m, offset_m = np.full(by_distance.size, float(within_m)), stream_offset_m(area.cell_m)
-    is_waiting = by_distance.copy()
-    for close_m in (0, (within_m - offset_m) / FURTHEST_RIVAL):
-        if close_m >= 0 and (sites := is_waiting.nonzero()[0]).size >= FEWEST_NARROWED:
-            close = search.candidates(sites, np.full(sites.size, close_m))
-            firsts = close.firsts()
-            furthest_m = FURTHEST_RIVAL * (close.distances_m[firsts] + 0.01) + offset_m
-            radii_m[close.sites[firsts]] = np.minimum(furthest_m, within_m)
-            is_waiting[close.sites] = False
-    return radii_m
+    offset_m, nearest_m = stream_offset_m(area.cell_m), search.on_stream_within_m()
+    close_m = (within_m - offset_m) / FURTHEST_RIVAL
+    (sites,) = (by_distance & np.isinf(nearest_m)).nonzero()
+    if close_m > 0 and sites.size >= FEWEST_PROBED:
+        close = search.candidates(sites, np.full(sites.size, close_m))
+        firsts = close.firsts()
+        nearest_m[close.sites[firsts]] = close.distances_m[firsts]
+    furthest_m = FURTHEST_RIVAL * (nearest_m + 0.01) + offset_m
+    return np.where(by_distance, np.minimum(furthest_m, within_m), within_m)
 
 
 def _by_site(found: Candidates, where: NDArray[np.bool_]) -> dict[int, list[Outlet]]:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 import sqlite3
 from collections.abc import Iterable, Sequence
-from itertools import chain, count, islice
 from typing import Any
 
 import numpy as np
@@ -22,8 +21,6 @@ from .styles import style_with_aliases
 #: The header of a geometry in WGS 84: its magic, version, flags, CRS and bounds.
 _HEADER = np.dtype([("magic", "S3"), ("flags", "u1"), ("crs", "<i4"), ("bounds", "<f8", 4)])
 _LITTLE_ENDIAN_WITH_BOUNDS = 0b011
-#: The limit of SQLite before version 3.32.
-MOST_VALUES_BOUND = 999
 
 
 class LayerFiller:
@@ -52,25 +49,23 @@ class LayerFiller:
             bounds = shapely.bounds(shapely.from_wkb(np.array(shapes, dtype=object)))[
                 :, [0, 2, 1, 3]
             ]
-        named: dict[str, Iterable[Any]] = {
-            "fid": count(self._rows + 1),
+        named: dict[str, Any] = {
+            "fid": np.arange(len(shapes)) + self._rows + 1,
             "geom": _blobs(shapes, bounds),
         }
         for field, column in zip(self._fields, columns):
             # SQLite takes NaN for null, and Python passes it several times faster than None.
-            if not isinstance(column, list):
-                named[field.name] = column.data
-            elif (nulls := column.count(None)) < len(column):
-                named[field.name] = (
-                    [math.nan if x is None else x for x in column] if nulls else column
-                )
-        self._insert(self._name, list(named), zip(*named.values()))
+            if not isinstance(column, list) or None not in column:
+                named[field.name] = column
+            elif column.count(None) < len(column):
+                named[field.name] = [math.nan if value is None else value for value in column]
+        self._insert(self._name, list(named), named.values())
         self._bounds.append(bounds)
         self._rows += len(shapes)
 
     def finish(self) -> None:
         execute, bounds = self._database.execute, np.concatenate(self._bounds)
-        (placed,) = np.isfinite(bounds).all(axis=1).nonzero()
+        placed = np.flatnonzero(np.isfinite(bounds).all(axis=1))
         if placed.size:
             bounds = bounds[placed]
             self._index(placed + 1, bounds)
@@ -94,21 +89,17 @@ class LayerFiller:
         (root,) = self._database.execute(f"SELECT data FROM {nodes}").fetchone()  # noqa: S608
         self._database.execute(f"DELETE FROM {nodes}")  # noqa: S608
         for level in rtree.packed(ids, rtree.outward(bounds), len(root)):
-            self._insert(f"{index}_node", ["nodeno", "data"], level.nodes)
-            holders = zip(*(column.data for column in level.holders.T))
+            self._insert(f"{index}_node", ["nodeno", "data"], zip(*level.nodes))
             if level.depth:
-                self._insert(f"{index}_parent", ["nodeno", "parentnode"], holders)
+                self._insert(f"{index}_parent", ["nodeno", "parentnode"], level.holders.T)
             else:
-                self._insert(f"{index}_rowid", ["rowid", "nodeno"], holders)
+                self._insert(f"{index}_rowid", ["rowid", "nodeno"], level.holders.T)
 
-    def _insert(self, table: str, names: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
-        """Insert many rows with each statement, which costs about as much as a row does."""
-        columns = ", ".join(map(_quoted, names))
-        start = f"INSERT INTO {_quoted(table)} ({columns}) VALUES "  # noqa: S608
-        row, values = f"({', '.join('?' * len(names))})", chain.from_iterable(rows)
-        together = max(1, MOST_VALUES_BOUND // len(names)) * len(names)
-        while bound := list(islice(values, together)):
-            self._database.execute(start + ", ".join([row] * (len(bound) // len(names))), bound)
+    def _insert(self, table: str, names: Sequence[str], columns: Iterable[Any]) -> None:
+        listed, places = ", ".join(map(_quoted, names)), ", ".join("?" * len(names))
+        statement = f"INSERT INTO {_quoted(table)} ({listed}) VALUES ({places})"  # noqa: S608
+        plain = (x.data if isinstance(x, np.ndarray) else x for x in columns)
+        self._database.executemany(statement, zip(*plain))
 
 
 def add_style(database: sqlite3.Connection, name: str, fields: Sequence[Field]) -> None:

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from shapely.geometry import Point
 
+from floodmark.core.basin import snap
 from floodmark.core.basin.area import StudyArea
 from floodmark.core.basin.channel import channel_from
 from floodmark.core.basin.channel_values import longest_paths, values_of
@@ -89,6 +90,17 @@ def test_the_streams_near_a_point_are_those_that_a_search_of_all_finds(hills):
                 nearest.setdefault(hills.streams.reach[row], row)
             found = streams_near(hills, (site.lon, site.lat), 200)
             assert [outlet.row for outlet in found] == list(nearest.values())
+
+
+def test_narrowing_the_search_changes_no_outlet_and_no_warning(hills, monkeypatch):
+    estimator = Estimator(hills, load_equations("vt-2025-area"), Choices(), outlines=False)
+    fields, sites = basin_fields(estimator), sites_in(hills, 1500)
+    narrowed = [table_record(result, fields) for result in estimator.each(sites)]
+    assert sum("ambiguous-snap" in (record["WARNINGS"] or "") for record in narrowed) > 50
+    monkeypatch.setattr(
+        snap, "_search_radii_m", lambda *_: np.full(len(sites), snap.DEFAULT_SNAP_M)
+    )
+    assert narrowed == [table_record(result, fields) for result in estimator.each(sites)]
 
 
 def test_a_channels_values_are_those_of_following_it_cell_by_cell(hills):
