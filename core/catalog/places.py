@@ -22,6 +22,7 @@ MARGIN_KM = 1.0
 KM_PER_DEGREE = 111.2
 #: The points in a square of this side are compared with the same few edges of an outline.
 SQUARE_KM = 16.0
+PAIRS_COMPARED_TOGETHER = 2**16
 
 Floats = NDArray[np.float64]
 
@@ -44,7 +45,10 @@ class Place:
         for square in set(squares.tolist()):
             if (edges := self._edges_for(square)) is not None:
                 (sites,) = (squares == square).nonzero()
-                found[sites] = _km_outside(flat[0, sites], flat[1, sites], edges)
+                together = 1 + PAIRS_COMPARED_TOGETHER // edges.shape[1]
+                for start in range(0, sites.size, together):
+                    some = sites[start : start + together]
+                    found[some] = _km_outside(flat[0, some], flat[1, some], edges)
         return found
 
     def _edges_for(self, square: complex) -> Floats | None:

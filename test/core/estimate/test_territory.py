@@ -35,7 +35,7 @@ def test_the_outlines_agree_with_the_census(reference, state):
     wider = census[state].buffer(0.02)
     for point in map(tuple, points):
         holders = [name for name, outline in census.items() if outline.contains(Point(point))]
-        is_near = known_places()[state].km_outside(point) <= MARGIN_KM
+        is_near = known_places()[state].km_outside(np.array([point]).T)[0] <= MARGIN_KM
         if holders == [state] or (holders and not wider.contains(Point(point))):
             assert is_near == (holders == [state]), point
 
