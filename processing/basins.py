@@ -54,7 +54,10 @@ class Basins(EstimatingAlgorithm):
             tr("Chooses among nearby streams. By default expected_area, if there is such a field."),
         )
         self.add(
-            QgsProcessingParameterBoolean("NO_OUTLINE", tr("Leave out the outlines"), False),
+            # Optional, so that models which were saved without it stay valid.
+            QgsProcessingParameterBoolean(
+                "NO_OUTLINE", tr("Leave out the outlines"), False, optional=True
+            ),
             tr("Gives each basin as the point of its outlet, without a perimeter. Much faster."),
             advanced=True,
         )
