@@ -332,6 +332,14 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>Mapped streams</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Culverts</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Save in folder</source>
    <translation type="unfinished" />
   </message>
@@ -540,6 +548,14 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>Leave out the outlines</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Gives each basin as the point of its outlet, without a perimeter. Much faster.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The point is nowhere on Earth in the layer's CRS. Check the CRS.</source>
    <translation type="unfinished" />
   </message>
@@ -728,6 +744,38 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>Export flow directions and accumulation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Writes a study area's flow grids as GeoTIFF, on the cells of its DEM.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Direction codes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The program whose codes the flow directions are in.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Flow directions</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>D8 directions, after conditioning.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Accumulation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>How many cells drain through each cell, itself included.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Lag time (h)</source>
    <translation type="unfinished" />
   </message>
@@ -796,6 +844,26 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>Set up the worker if it is missing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Downloads {download} into a folder of their own, once.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Preparing needs the worker, which is not set up yet. Tick 'Set up the worker if it is missing' (INSTALL) and run again. That downloads {download}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cannot export {name}: {message}. Save it to a file first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The raster {name} is not a file of its own on this computer. Save it as a GeoTIFF (Export, Save As), and use that.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The layer has no coordinate system. Assign it one, then try again.</source>
    <translation type="unfinished" />
   </message>
@@ -837,6 +905,34 @@
   </message>
   <message>
    <source>Feet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Mapped streams to burn in</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The DEM's streams are made to follow these.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Mapped divides</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Hydrologic units, or lines, that water crosses only along a mapped stream.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Lines from one side of a road fill to the other.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Closed depressions</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Points or polygons in depressions that are not to be filled.</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -892,11 +988,7 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Flow directions</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Ready D8 directions in ESRI codes, to use in place of routing the DEM.</source>
+   <source>Ready D8 directions, to use in place of routing the DEM.</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -908,14 +1000,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Set up the worker if it is missing</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Downloads {download} into a folder of their own, once.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>The folder to write. It can be moved and shared.</source>
    <translation type="unfinished" />
   </message>
@@ -924,19 +1008,43 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Preparing needs the worker, which is not set up yet. Tick 'Set up the worker if it is missing' (INSTALL) and run again. That downloads {download}.</source>
+   <source>Longest breach (m)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The longest cut through a road fill. By default 100 on lidar or with culverts.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Folder of DEM tiles</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>To use in place of one DEM.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Router</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>pysheds is much slower, and serves as a second opinion.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Dask scheduler</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The address of a cluster that shares the study area's folder.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Both a DEM and a folder of tiles are given. Give one of the two.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>Cannot open {parameters} as {key}. Check the file.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Cannot export {name}: {message}. Save it to a file first.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The raster {name} is not a file of its own on this computer. Save it as a GeoTIFF (Export, Save As), and use that.</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -1008,6 +1116,30 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>Estimate floods on every reach</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Draws the whole stream network, with a line from each confluence to the next. Each line has the characteristics, flows and warnings of its downstream end. Read the WARNINGS field before you use the flows.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Smallest basin (mi² or km²)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Reaches that drain less are left out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Reaches</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Lines with their characteristics, flows and warnings, in WGS 84.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Cannot write {path}: {strerror}. Choose a place that you can write to and that has room.</source>
    <translation type="unfinished" />
   </message>
@@ -1021,6 +1153,10 @@
   </message>
   <message>
    <source>The study area {folder} is damaged: {name} is missing or is not whole. Copy the whole folder again, or prepare the area again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The study area's drainage index is damaged. Prepare the area again.</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -1116,7 +1252,35 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>The study area's drainage index is damaged. Prepare the area again.</source>
+   <source>Its coordinates look swapped: give longitude first, then latitude</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Its longitude seems to lack the minus sign that means west</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{swapped}, with a minus sign for west</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>longitude {west:.4f} to {east:.4f}, latitude {south:.4f} to {north:.4f}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The point {lon:.10g}, {lat:.10g}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{point} is outside the study area. {cause} ({guess:.10g}, {guess2:.10g}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{point} is not a longitude and a latitude. Give decimal degrees within {span}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{point} is about {beyond_m} km outside the study area ({span}). Check the coordinates, longitude first, or prepare an area that holds the point.</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -1157,38 +1321,6 @@
   </message>
   <message>
    <source>No stream lies within {within_m:g} m of {lon:.5f}, {lat:.5f}. Move the point onto a stream, or allow a longer snap. Streams in this study area begin at {stream_sq_mi}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The point {lon:.10g}, {lat:.10g}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Its coordinates look swapped: give longitude first, then latitude</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Its longitude seems to lack the minus sign that means west</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{swapped}, with a minus sign for west</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{point} is outside the study area. {cause} ({guess:.10g}, {guess2:.10g}).</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>longitude {west:.4f} to {east:.4f}, latitude {south:.4f} to {north:.4f}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{point} is not a longitude and a latitude. Give decimal degrees within {span}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{point} is about {beyond_m} km outside the study area ({span}). Check the coordinates, longitude first, or prepare an area that holds the point.</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -1236,6 +1368,10 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>The flow from {in_doubt} may truly {verb} this basin near {area}. The DEM dams a valley there, as it does at gorges and road fills, and the water has two ways out of about the same height. Check the outline against a map.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>leave</source>
    <translation type="unfinished" />
   </message>
@@ -1244,11 +1380,11 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>The flow from {in_doubt} may truly {verb} this basin near {area}. The DEM dams a valley there, as it does at gorges and road fills, and the water has two ways out of about the same height. Check the outline against a map.</source>
+   <source>Ground beside the basin, near {area}, drains to a sink in the given flow directions and is left out. If the sink is not real, the area and flows are too small: fill it, or prepare from the DEM.</source>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Ground beside the basin, near {area}, drains to a sink in the given flow directions and is left out. If the sink is not real, the area and flows are too small: fill it, or prepare from the DEM.</source>
+   <source>A further {area} drains to depressions that were marked as closed, and is left out. If they overflow in a large flood, the flows are too small.</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -1532,11 +1668,11 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>{code} has no value. Null for want of it: {equations}. {equations2}{equations3}</source>
+   <source>These characteristics give no finite flow above zero for {equations}. Check their values and units.</source>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>These characteristics give no finite flow above zero for {equations}. Check their values and units.</source>
+   <source>{code} has no value. Null for want of it: {equations}. {equations2}{equations3}</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -1724,10 +1860,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>The regions' shares ({shares}) total {values:g} %. Give percentages that total 100.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>The flows are that one region's</source>
    <translation type="unfinished" />
   </message>
@@ -1737,6 +1869,10 @@
   </message>
   <message>
    <source>{shares} % of the basin is known to lie in the regions of {name}. {outcome}. To choose for the rest, supply shares that total 100 ({parts}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The regions' shares ({shares}) total {values:g} %. Give percentages that total 100.</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -1828,15 +1964,19 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>the exclusion area {x}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} is about {km} km outside {name2}, for which {name3} was made. Its accuracy there is not known.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The outlet</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>The middle of the basin</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>the exclusion area {x}</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -1848,10 +1988,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>{name}, where {name2} does not hold</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source> For the true share, add the layer {layer}.</source>
    <translation type="unfinished" />
   </message>
@@ -1860,11 +1996,11 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>The study area has no polygon layer {name} to exclude (it has {polygons}). Add it by preparing with {name}=FILE.</source>
+   <source>{name}, where {name2} does not hold</source>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>{name} is about {km} km outside {name2}, for which {name3} was made. Its accuracy there is not known.</source>
+   <source>The study area has no polygon layer {name} to exclude (it has {polygons}). Add it by preparing with {name}=FILE.</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -1904,6 +2040,18 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>The expected area</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The longitude</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The latitude</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The table has no column '{wanted}', only {listed}. {way_out}</source>
    <translation type="unfinished" />
   </message>
@@ -1920,23 +2068,27 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>The expected area</source>
+   <source>Preparing {cells} cells needs about {needed} GB of disk, and {folder} has {free} GB. Choose a disk with more room, clip the DEM, or use coarser cells.</source>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>The longitude</source>
+   <source>Preparing {cells} cells needs about {needed} GB of memory, and {free} GB is free. Let streams begin at a larger area (--stream-area), clip the DEM, or keep to the default router and tile size.</source>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>The latitude</source>
+   <source>Convert the codes, fill the sinks, or give the DEM instead.</source>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>the flow directions</source>
+   <source>They look like {title} codes: give --direction-codes {name}.</source>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>{path} holds values such as {strange}, which are not ESRI direction codes (1 east, 2 south-east, and so on to 128). Convert the codes, fill the sinks, or give the DEM instead.</source>
+   <source>{path} holds values such as {strange}, which are not {title} direction codes. {advice}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Read as {title} codes, the flows of {path} cross, meet head on or run uphill. {advice}</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -1972,15 +2124,19 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>the DEM</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>The heights in {path} pass {highest_m} m. If they are in feet, say so (--z-units ft); otherwise convert them to metres.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>{path} holds no terrain: its cells are all empty or all alike. Give a raster of ground heights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The grid is written as a GeoTIFF, so end {name} with .tif.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Writing {name}</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -1997,14 +2153,6 @@
   </message>
   <message>
    <source>{name} spans too much of the globe for one study area. Clip it to your region.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The flow directions run in loops, so {looping} cells never drain. Check that the grid uses ESRI codes, or give the DEM instead.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>No stream begins at {stream_sq_mi:g} mi². Give a stream area above 0 and below that of the largest basin, {largest_sq_mi} mi².</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -2032,6 +2180,10 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>'{name}' cannot name a layer. Use small letters, digits and hyphens, as in nalcms-2020.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>the layer {name}</source>
    <translation type="unfinished" />
   </message>
@@ -2049,6 +2201,62 @@
   </message>
   <message>
    <source>No line of {path} on the DEM has a name. Name the field of names (--field {name}=FIELD).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>streams</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the mapped streams</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>walls</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the mapped divides</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>culverts</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the culverts</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>sinks</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the closed depressions</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>points or polygons</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>lines</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{path} holds no {needed} for {role}. Give a file that does.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Nothing in {path}, the file for {role}, lies on the DEM. Check that it is the file for this region, and that its coordinate system is right.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{folder} holds no rasters for {role}. Give a folder of tiles, such as GeoTIFFs.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The tiles {one} and {other} differ in their coordinate system, cells or units. Warp them onto one grid, or keep only those of one kind in the folder.</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -2108,6 +2316,10 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>{stuck} cells of the DEM do not drain after conditioning, so basins would be wrong. A flat over 20,000 cells long does this: clip it away, use coarser cells, or give ready flow directions.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The layer {name} must be polygons, but {path} is a raster. Give a polygon file, or add the raster under the name of its own dataset.</source>
    <translation type="unfinished" />
   </message>
@@ -2140,14 +2352,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>{name} has {width} cells, and at most {most_cells} can be prepared. Clip it to your basins, or use coarser cells.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{stuck} cells of the DEM do not drain after conditioning, so basins would be wrong. A flat over 20,000 cells long does this: clip it away, use coarser cells, or give ready flow directions.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>This machine has too little memory for these inputs. Clip the DEM to your basins, or use coarser cells.</source>
    <translation type="unfinished" />
   </message>
@@ -2164,18 +2368,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>'{name}' cannot name a layer. Use small letters, digits and hyphens, as in nalcms-2020.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The DEM's coordinates are in feet, but it does not say what its heights are in. They were taken for metres: if they are feet, prepare again with --z-units ft.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The DEM's heights were read as {z_units}, which puts its highest ground at {heights_m} m ({heights_m2} ft). If that is wrong, prepare again with --z-units.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>Add {lost} again: their sums belonged to the replaced terrain.</source>
    <translation type="unfinished" />
   </message>
@@ -2188,7 +2380,15 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>There is nothing to route. Give a DEM or flow directions.</source>
+   <source>the DEM</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>flow directions</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the flow directions</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -2196,23 +2396,51 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Numbering the cells</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Checking the divides</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>Writing the drainage index and the streams</source>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Routing the flow (the first run also compiles for a minute or two)</source>
+   <source>Resumed: {count} pieces of work were done already.</source>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>flow directions</source>
+   <source>The longest breach is {length:g}. Give 0 to {most} m.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Road fills were breached by cuts of up to {length:.0f} m. --breach changes that, and 0 turns it off.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The DEM's coordinates are in feet, but it does not say what its heights are in. They were taken for metres: if they are feet, prepare again with --z-units ft.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The DEM's heights were read as {z_units}, which puts its highest ground at {metres} m ({feet} ft). If that is wrong, prepare again with --z-units.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The mapped divides shut in ground near {lon:.4f}, {lat:.4f}, which then has no way out. Give streams that cross them (--streams), or mark the ground as a closed depression (--sinks).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The closed depressions drain {area} mi² in all.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There is nothing to route. Give a DEM or flow directions.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>'{chosen}' is not known. Use {known}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Ready flow directions are used as they are. To condition or route the DEM, leave them out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>pysheds fills every depression. To keep some, use the default router.</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -2233,6 +2461,38 @@
   </message>
   <message>
    <source>{path} has no field '{wanted}', only {values}. Name one (--field {name}=FIELD).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Reading the terrain</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Routing the flow</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Numbering the cells</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Burning streams and raising walls</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Breaching road fills</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Filling depressions</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Checking the divides</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A tile cannot be {side} cells wide. Give {least} to {greatest}.</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -2309,6 +2569,22 @@
   </message>
   <message>
    <source>… (cut short by the shapefile)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the site's own, from the covariance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the site's own where there is a covariance, else the average error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the set's average error, as it has no covariance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>none, as the set gives no errors</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -2448,6 +2724,14 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>The smallest area is {least:g}. Give 0 or more, in {unit}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No reach drains {least:g} {unit} or more. Give a smaller area.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>No result: {reason}</source>
    <translation type="unfinished" />
   </message>
@@ -2489,6 +2773,10 @@
   </message>
   <message>
    <source>Cells of up to {cell_m:.3g} m. Router: {router}. Streams begin at {first:g} {unit}. Format: {name} {version}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Pits were breached by cuts of up to {length:g} m.</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -2553,22 +2841,6 @@
   </message>
   <message>
    <source>Hours</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>the site's own, from the covariance</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>the site's own where there is a covariance, else the average error</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>the set's average error, as it has no covariance</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>none, as the set gives no errors</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -2700,6 +2972,30 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>The flow directions run in loops, so some cells never drain. Check which program's codes the grid uses (--direction-codes), or give the DEM instead.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The cluster lost its scheduler, or a tile stopped several workers. Check their logs and memory, and run again: the finished tiles are kept.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No Dask scheduler answers at {address}. Start one, or leave out --scheduler to work on this computer.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The scheduler at {address} has no workers. Start some.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The workers at {workers} cannot take part. Each needs Floodmark {version}, and must see {folder} and the DEM under the same paths.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No stream begins at {stream_sq_mi:g} mi². Give a stream area above 0 and below that of the largest basin, {largest_sq_mi} mi².</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The study area or the equations have changed since {name} was saved: {name2} is no longer the same. Choose Edit, Recompute to replace the saved result.</source>
    <translation type="unfinished" />
   </message>
@@ -2732,7 +3028,7 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>about 300 MB of Python packages (rasterio, geopandas, pysheds, numba and others)</source>
+   <source>about 300 MB of Python packages (rasterio, geopandas, numba, Dask and others)</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -2793,6 +3089,26 @@
   </message>
   <message>
    <source>No result</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>1 % flood under 300 ft³/s (8.5 m³/s)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>300 to 3,000 ft³/s (8.5 to 85 m³/s)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>3,000 to 30,000 ft³/s (85 to 850 m³/s)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>30,000 ft³/s (850 m³/s) and over</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No 1 % flood</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -2953,6 +3269,10 @@
   </message>
   <message>
    <source>Centroid's latitude</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Non-contributing area, not in the drainage area</source>
    <translation type="unfinished" />
   </message>
   <message>

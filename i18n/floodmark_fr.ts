@@ -333,6 +333,14 @@
    <translation>Altitudes en</translation>
   </message>
   <message>
+   <source>Mapped streams</source>
+   <translation>Cours d'eau cartographiés</translation>
+  </message>
+  <message>
+   <source>Culverts</source>
+   <translation>Ponceaux</translation>
+  </message>
+  <message>
    <source>Save in folder</source>
    <translation>Dossier de sortie</translation>
   </message>
@@ -541,6 +549,14 @@
    <translation>Sert à choisir parmi les cours d'eau voisins. Par défaut, expected_area, si ce champ existe.</translation>
   </message>
   <message>
+   <source>Leave out the outlines</source>
+   <translation>Omettre les contours</translation>
+  </message>
+  <message>
+   <source>Gives each basin as the point of its outlet, without a perimeter. Much faster.</source>
+   <translation>Donne chaque bassin par le point de son exutoire, sans périmètre. Beaucoup plus rapide.</translation>
+  </message>
+  <message>
    <source>The point is nowhere on Earth in the layer's CRS. Check the CRS.</source>
    <translation>Dans le SCR de la couche, le point ne correspond à aucun lieu sur Terre. Vérifiez le SCR.</translation>
   </message>
@@ -729,6 +745,38 @@
    <translation>Une page Web ou un PDF, avec un sommaire et, pour chaque site, la carte, les débits et le détail des calculs.</translation>
   </message>
   <message>
+   <source>Export flow directions and accumulation</source>
+   <translation>Exporter les directions et l'accumulation d'écoulement</translation>
+  </message>
+  <message>
+   <source>Writes a study area's flow grids as GeoTIFF, on the cells of its DEM.</source>
+   <translation>Écrit les grilles d'écoulement d'une zone d'étude en GeoTIFF, sur les cellules de son MNT.</translation>
+  </message>
+  <message>
+   <source>Direction codes</source>
+   <translation>Codes de direction</translation>
+  </message>
+  <message>
+   <source>The program whose codes the flow directions are in.</source>
+   <translation>Le logiciel dont les codes servent aux directions d'écoulement.</translation>
+  </message>
+  <message>
+   <source>Flow directions</source>
+   <translation>Directions d'écoulement</translation>
+  </message>
+  <message>
+   <source>D8 directions, after conditioning.</source>
+   <translation>Directions D8, après conditionnement.</translation>
+  </message>
+  <message>
+   <source>Accumulation</source>
+   <translation>Accumulation</translation>
+  </message>
+  <message>
+   <source>How many cells drain through each cell, itself included.</source>
+   <translation>Nombre de cellules qui s'écoulent par chaque cellule, elle-même comprise.</translation>
+  </message>
+  <message>
    <source>Lag time (h)</source>
    <translation>Temps de réponse (h)</translation>
   </message>
@@ -797,6 +845,26 @@
    <translation>Le site n'a aucune valeur de crue.</translation>
   </message>
   <message>
+   <source>Set up the worker if it is missing</source>
+   <translation>Installer le moteur de calcul s'il est absent</translation>
+  </message>
+  <message>
+   <source>Downloads {download} into a folder of their own, once.</source>
+   <translation>Télécharge une seule fois {download}, dans un dossier à part.</translation>
+  </message>
+  <message>
+   <source>Preparing needs the worker, which is not set up yet. Tick 'Set up the worker if it is missing' (INSTALL) and run again. That downloads {download}.</source>
+   <translation>La préparation exige le moteur de calcul, qui n'est pas encore installé. Cochez « Installer le moteur de calcul s'il est absent » (INSTALL) et relancez. L'installation télécharge {download}.</translation>
+  </message>
+  <message>
+   <source>Cannot export {name}: {message}. Save it to a file first.</source>
+   <translation>Impossible d'exporter {name} : {message}. Enregistrez d'abord la couche dans un fichier.</translation>
+  </message>
+  <message>
+   <source>The raster {name} is not a file of its own on this computer. Save it as a GeoTIFF (Export, Save As), and use that.</source>
+   <translation>Le raster {name} n'est pas un fichier à part entière sur cet ordinateur. Enregistrez-le en GeoTIFF (Exporter, Enregistrer sous) et utilisez ce fichier.</translation>
+  </message>
+  <message>
    <source>The layer has no coordinate system. Assign it one, then try again.</source>
    <translation>La couche n'a pas de système de coordonnées. Attribuez-lui-en un, puis réessayez.</translation>
   </message>
@@ -839,6 +907,34 @@
   <message>
    <source>Feet</source>
    <translation>Pieds</translation>
+  </message>
+  <message>
+   <source>Mapped streams to burn in</source>
+   <translation>Cours d'eau cartographiés à graver</translation>
+  </message>
+  <message>
+   <source>The DEM's streams are made to follow these.</source>
+   <translation>Les cours d'eau du MNT sont contraints à les suivre.</translation>
+  </message>
+  <message>
+   <source>Mapped divides</source>
+   <translation>Lignes de partage cartographiées</translation>
+  </message>
+  <message>
+   <source>Hydrologic units, or lines, that water crosses only along a mapped stream.</source>
+   <translation>Unités hydrologiques, ou lignes, que l'eau ne franchit que par un cours d'eau cartographié.</translation>
+  </message>
+  <message>
+   <source>Lines from one side of a road fill to the other.</source>
+   <translation>Lignes allant d'un côté à l'autre d'un remblai routier.</translation>
+  </message>
+  <message>
+   <source>Closed depressions</source>
+   <translation>Dépressions fermées</translation>
+  </message>
+  <message>
+   <source>Points or polygons in depressions that are not to be filled.</source>
+   <translation>Points ou polygones situés dans les dépressions à ne pas combler.</translation>
   </message>
   <message>
    <source>Prepare a study area</source>
@@ -893,12 +989,8 @@
    <translation>Une ligne par couche. Seuls le nom et le fichier sont requis.</translation>
   </message>
   <message>
-   <source>Flow directions</source>
-   <translation>Directions d'écoulement</translation>
-  </message>
-  <message>
-   <source>Ready D8 directions in ESRI codes, to use in place of routing the DEM.</source>
-   <translation>Directions D8 déjà calculées, en codes ESRI, à utiliser au lieu de calculer l'écoulement sur le MNT.</translation>
+   <source>Ready D8 directions, to use in place of routing the DEM.</source>
+   <translation>Directions D8 déjà calculées, à utiliser au lieu de les tirer du MNT.</translation>
   </message>
   <message>
    <source>Streams begin at (mi²)</source>
@@ -909,14 +1001,6 @@
    <translation>Le plus petit bassin sur lequel on peut cliquer. Par défaut, 0.1.</translation>
   </message>
   <message>
-   <source>Set up the worker if it is missing</source>
-   <translation>Installer le moteur de calcul s'il est absent</translation>
-  </message>
-  <message>
-   <source>Downloads {download} into a folder of their own, once.</source>
-   <translation>Télécharge une seule fois {download}, dans un dossier à part.</translation>
-  </message>
-  <message>
    <source>The folder to write. It can be moved and shared.</source>
    <translation>Le dossier à écrire. Il peut être déplacé et partagé.</translation>
   </message>
@@ -925,20 +1009,44 @@
    <translation>Cours d'eau</translation>
   </message>
   <message>
-   <source>Preparing needs the worker, which is not set up yet. Tick 'Set up the worker if it is missing' (INSTALL) and run again. That downloads {download}.</source>
-   <translation>La préparation exige le moteur de calcul, qui n'est pas encore installé. Cochez « Installer le moteur de calcul s'il est absent » (INSTALL) et relancez. L'installation télécharge {download}.</translation>
+   <source>Longest breach (m)</source>
+   <translation>Brèche la plus longue (m)</translation>
+  </message>
+  <message>
+   <source>The longest cut through a road fill. By default 100 on lidar or with culverts.</source>
+   <translation>La plus longue tranchée à travers un remblai. Par défaut, 100 avec du lidar ou des ponceaux.</translation>
+  </message>
+  <message>
+   <source>Folder of DEM tiles</source>
+   <translation>Dossier de tuiles de MNT</translation>
+  </message>
+  <message>
+   <source>To use in place of one DEM.</source>
+   <translation>À utiliser à la place d'un MNT unique.</translation>
+  </message>
+  <message>
+   <source>Router</source>
+   <translation>Moteur d'écoulement</translation>
+  </message>
+  <message>
+   <source>pysheds is much slower, and serves as a second opinion.</source>
+   <translation>pysheds est beaucoup plus lent et sert de second avis.</translation>
+  </message>
+  <message>
+   <source>Dask scheduler</source>
+   <translation>Ordonnanceur Dask</translation>
+  </message>
+  <message>
+   <source>The address of a cluster that shares the study area's folder.</source>
+   <translation>L'adresse d'une grappe qui partage le dossier de la zone d'étude.</translation>
+  </message>
+  <message>
+   <source>Both a DEM and a folder of tiles are given. Give one of the two.</source>
+   <translation>Un MNT et un dossier de tuiles sont donnés tous les deux. N'en donnez qu'un.</translation>
   </message>
   <message>
    <source>Cannot open {parameters} as {key}. Check the file.</source>
    <translation>Impossible d'ouvrir {parameters} en tant que {key}. Vérifiez le fichier.</translation>
-  </message>
-  <message>
-   <source>Cannot export {name}: {message}. Save it to a file first.</source>
-   <translation>Impossible d'exporter {name} : {message}. Enregistrez d'abord la couche dans un fichier.</translation>
-  </message>
-  <message>
-   <source>The raster {name} is not a file of its own on this computer. Save it as a GeoTIFF (Export, Save As), and use that.</source>
-   <translation>Le raster {name} n'est pas un fichier à part entière sur cet ordinateur. Enregistrez-le en GeoTIFF (Exporter, Enregistrer sous) et utilisez ce fichier.</translation>
   </message>
   <message>
    <source>Cannot tell which report to write from {name}. End it with .html or .pdf.</source>
@@ -1009,6 +1117,30 @@
    <translation>Indiquez le champ qui contient {code}.</translation>
   </message>
   <message>
+   <source>Estimate floods on every reach</source>
+   <translation>Estimer les crues de chaque tronçon</translation>
+  </message>
+  <message>
+   <source>Draws the whole stream network, with a line from each confluence to the next. Each line has the characteristics, flows and warnings of its downstream end. Read the WARNINGS field before you use the flows.</source>
+   <translation>Trace tout le réseau hydrographique, avec une ligne d'une confluence à la suivante. Chaque ligne porte les caractéristiques, les débits et les avertissements de son extrémité aval. Lisez le champ WARNINGS avant d'utiliser les débits.</translation>
+  </message>
+  <message>
+   <source>Smallest basin (mi² or km²)</source>
+   <translation>Plus petit bassin (mi² ou km²)</translation>
+  </message>
+  <message>
+   <source>Reaches that drain less are left out.</source>
+   <translation>Les tronçons qui drainent moins sont omis.</translation>
+  </message>
+  <message>
+   <source>Reaches</source>
+   <translation>Tronçons</translation>
+  </message>
+  <message>
+   <source>Lines with their characteristics, flows and warnings, in WGS 84.</source>
+   <translation>Lignes avec leurs caractéristiques, leurs débits et leurs avertissements, en WGS 84.</translation>
+  </message>
+  <message>
    <source>Cannot write {path}: {strerror}. Choose a place that you can write to and that has room.</source>
    <translation>Impossible d'écrire {path} : {strerror}. Choisissez un emplacement accessible en écriture et où il reste de l'espace.</translation>
   </message>
@@ -1023,6 +1155,10 @@
   <message>
    <source>The study area {folder} is damaged: {name} is missing or is not whole. Copy the whole folder again, or prepare the area again.</source>
    <translation>La zone d'étude {folder} est endommagée : {name} est absent ou incomplet. Recopiez le dossier en entier ou préparez de nouveau la zone.</translation>
+  </message>
+  <message>
+   <source>The study area's drainage index is damaged. Prepare the area again.</source>
+   <translation>L'index de drainage de la zone d'étude est endommagé. Préparez de nouveau la zone.</translation>
   </message>
   <message>
    <source>The channel's end point does not drain to the outlet. Choose a point just inside the divide.</source>
@@ -1117,8 +1253,36 @@
    <translation>{source} couvre {coverage} % du bassin. {outcome} Ajoutez des données qui couvrent tout le bassin, ou fournissez la valeur.</translation>
   </message>
   <message>
-   <source>The study area's drainage index is damaged. Prepare the area again.</source>
-   <translation>L'index de drainage de la zone d'étude est endommagé. Préparez de nouveau la zone.</translation>
+   <source>Its coordinates look swapped: give longitude first, then latitude</source>
+   <translation>Ses coordonnées semblent inversées : indiquez d'abord la longitude, puis la latitude</translation>
+  </message>
+  <message>
+   <source>Its longitude seems to lack the minus sign that means west</source>
+   <translation>Il semble manquer à sa longitude le signe moins qui indique l'ouest</translation>
+  </message>
+  <message>
+   <source>{swapped}, with a minus sign for west</source>
+   <translation>{swapped}, avec un signe moins pour l'ouest</translation>
+  </message>
+  <message>
+   <source>longitude {west:.4f} to {east:.4f}, latitude {south:.4f} to {north:.4f}</source>
+   <translation>longitude de {west:.4f} à {east:.4f}, latitude de {south:.4f} à {north:.4f}</translation>
+  </message>
+  <message>
+   <source>The point {lon:.10g}, {lat:.10g}</source>
+   <translation>Le point {lon:.10g}, {lat:.10g}</translation>
+  </message>
+  <message>
+   <source>{point} is outside the study area. {cause} ({guess:.10g}, {guess2:.10g}).</source>
+   <translation>{point} est hors de la zone d'étude. {cause} ({guess:.10g}, {guess2:.10g}).</translation>
+  </message>
+  <message>
+   <source>{point} is not a longitude and a latitude. Give decimal degrees within {span}.</source>
+   <translation>{point} ne correspond pas à une longitude et à une latitude. Indiquez des degrés décimaux dans ces limites : {span}.</translation>
+  </message>
+  <message>
+   <source>{point} is about {beyond_m} km outside the study area ({span}). Check the coordinates, longitude first, or prepare an area that holds the point.</source>
+   <translation>{point} est à environ {beyond_m} km à l'extérieur de la zone d'étude ({span}). Vérifiez les coordonnées, longitude en premier, ou préparez une zone qui contient le point.</translation>
   </message>
   <message>
    <source>The basin reaches beyond the study area, so its dams are not known. Prepare an area that covers it all.</source>
@@ -1159,38 +1323,6 @@
   <message>
    <source>No stream lies within {within_m:g} m of {lon:.5f}, {lat:.5f}. Move the point onto a stream, or allow a longer snap. Streams in this study area begin at {stream_sq_mi}.</source>
    <translation>Aucun cours d'eau ne se trouve à {within_m:g} m ou moins du point {lon:.5f}, {lat:.5f}. Placez le point sur un cours d'eau ou augmentez le rayon d'accrochage. Dans cette zone d'étude, les cours d'eau commencent à {stream_sq_mi}.</translation>
-  </message>
-  <message>
-   <source>The point {lon:.10g}, {lat:.10g}</source>
-   <translation>Le point {lon:.10g}, {lat:.10g}</translation>
-  </message>
-  <message>
-   <source>Its coordinates look swapped: give longitude first, then latitude</source>
-   <translation>Ses coordonnées semblent inversées : indiquez d'abord la longitude, puis la latitude</translation>
-  </message>
-  <message>
-   <source>Its longitude seems to lack the minus sign that means west</source>
-   <translation>Il semble manquer à sa longitude le signe moins qui indique l'ouest</translation>
-  </message>
-  <message>
-   <source>{swapped}, with a minus sign for west</source>
-   <translation>{swapped}, avec un signe moins pour l'ouest</translation>
-  </message>
-  <message>
-   <source>{point} is outside the study area. {cause} ({guess:.10g}, {guess2:.10g}).</source>
-   <translation>{point} est hors de la zone d'étude. {cause} ({guess:.10g}, {guess2:.10g}).</translation>
-  </message>
-  <message>
-   <source>longitude {west:.4f} to {east:.4f}, latitude {south:.4f} to {north:.4f}</source>
-   <translation>longitude de {west:.4f} à {east:.4f}, latitude de {south:.4f} à {north:.4f}</translation>
-  </message>
-  <message>
-   <source>{point} is not a longitude and a latitude. Give decimal degrees within {span}.</source>
-   <translation>{point} ne correspond pas à une longitude et à une latitude. Indiquez des degrés décimaux dans ces limites : {span}.</translation>
-  </message>
-  <message>
-   <source>{point} is about {beyond_m} km outside the study area ({span}). Check the coordinates, longitude first, or prepare an area that holds the point.</source>
-   <translation>{point} est à environ {beyond_m} km à l'extérieur de la zone d'étude ({span}). Vérifiez les coordonnées, longitude en premier, ou préparez une zone qui contient le point.</translation>
   </message>
   <message>
    <source>Move the point, or give the expected area.</source>
@@ -1237,6 +1369,10 @@
    <translation>{cause} Préparez un MNT plus étendu.</translation>
   </message>
   <message>
+   <source>The flow from {in_doubt} may truly {verb} this basin near {area}. The DEM dams a valley there, as it does at gorges and road fills, and the water has two ways out of about the same height. Check the outline against a map.</source>
+   <translation>L'écoulement provenant d'une superficie de {in_doubt} pourrait en réalité {verb} ce bassin près de {area}. Le MNT y barre une vallée, comme il le fait aux gorges et aux remblais routiers, et l'eau a deux issues à peu près à la même altitude. Vérifiez le contour sur une carte.</translation>
+  </message>
+  <message>
    <source>leave</source>
    <translation>sortir de</translation>
   </message>
@@ -1245,12 +1381,12 @@
    <translation>entrer dans</translation>
   </message>
   <message>
-   <source>The flow from {in_doubt} may truly {verb} this basin near {area}. The DEM dams a valley there, as it does at gorges and road fills, and the water has two ways out of about the same height. Check the outline against a map.</source>
-   <translation>L'écoulement provenant d'une superficie de {in_doubt} pourrait en réalité {verb} ce bassin près de {area}. Le MNT y barre une vallée, comme il le fait aux gorges et aux remblais routiers, et l'eau a deux issues à peu près à la même altitude. Vérifiez le contour sur une carte.</translation>
-  </message>
-  <message>
    <source>Ground beside the basin, near {area}, drains to a sink in the given flow directions and is left out. If the sink is not real, the area and flows are too small: fill it, or prepare from the DEM.</source>
    <translation>Un terrain voisin du bassin, près de {area}, se draine vers une cuvette dans les directions d'écoulement fournies et est exclu. Si cette cuvette n'est pas réelle, la superficie et les débits sont sous-estimés : comblez-la, ou faites la préparation à partir du MNT.</translation>
+  </message>
+  <message>
+   <source>A further {area} drains to depressions that were marked as closed, and is left out. If they overflow in a large flood, the flows are too small.</source>
+   <translation>Une superficie supplémentaire de {area} s'écoule vers des dépressions marquées comme fermées et n'est pas comptée. Si elles débordent lors d'une forte crue, les débits sont trop faibles.</translation>
   </message>
   <message>
    <source>The DEM has no heights for {share} % of the basin, and they were interpolated. Check the outline against a map.</source>
@@ -1533,12 +1669,12 @@
    <translation>{code} vaut {shown_apart}{unit}, hors de la plage de {name} ({limits}{unit}). Résultats extrapolés, donc donnés sans marges d'erreur ni intervalles : {equations}.</translation>
   </message>
   <message>
-   <source>{code} has no value. Null for want of it: {equations}. {equations2}{equations3}</source>
-   <translation>{code} n'a pas de valeur. Résultats laissés vides pour cette raison : {equations}. {equations2}{equations3}</translation>
-  </message>
-  <message>
    <source>These characteristics give no finite flow above zero for {equations}. Check their values and units.</source>
    <translation>Ces caractéristiques ne donnent aucun débit fini supérieur à zéro pour {equations}. Vérifiez leurs valeurs et leurs unités.</translation>
+  </message>
+  <message>
+   <source>{code} has no value. Null for want of it: {equations}. {equations2}{equations3}</source>
+   <translation>{code} n'a pas de valeur. Résultats laissés vides pour cette raison : {equations}. {equations2}{equations3}</translation>
   </message>
   <message>
    <source>Supply it, or measure it on the layer {layer}.</source>
@@ -1725,10 +1861,6 @@
    <translation>Il n'y a pas de débit en probabilité espérée pour {lacking} : {cause}.</translation>
   </message>
   <message>
-   <source>The regions' shares ({shares}) total {values:g} %. Give percentages that total 100.</source>
-   <translation>Les parts des régions ({shares}) totalisent {values:g} %. Indiquez des pourcentages qui totalisent 100.</translation>
-  </message>
-  <message>
    <source>The flows are that one region's</source>
    <translation>Les débits sont ceux de la seule région connue</translation>
   </message>
@@ -1739,6 +1871,10 @@
   <message>
    <source>{shares} % of the basin is known to lie in the regions of {name}. {outcome}. To choose for the rest, supply shares that total 100 ({parts}).</source>
    <translation>On sait que {shares} % du bassin se trouve dans les régions de {name}. {outcome}. Pour attribuer le reste, fournissez des parts qui totalisent 100 ({parts}).</translation>
+  </message>
+  <message>
+   <source>The regions' shares ({shares}) total {values:g} %. Give percentages that total 100.</source>
+   <translation>Les parts des régions ({shares}) totalisent {values:g} %. Indiquez des pourcentages qui totalisent 100.</translation>
   </message>
   <message>
    <source>{field}, urban</source>
@@ -1829,16 +1965,20 @@
    <translation>Aucun jeu d'équations n'est conçu pour {where}. Choisissez-en un à utiliser malgré tout (--equations), ou ajoutez les équations de cet État sous forme de fichier.</translation>
   </message>
   <message>
+   <source>the exclusion area {x}</source>
+   <translation>la zone d'exclusion {x}</translation>
+  </message>
+  <message>
+   <source>{name} is about {km} km outside {name2}, for which {name3} was made. Its accuracy there is not known.</source>
+   <translation>{name} est à environ {km} km à l'extérieur du territoire pour lequel {name3} a été conçu ({name2}). La précision de ce jeu à cet endroit est inconnue.</translation>
+  </message>
+  <message>
    <source>The outlet</source>
    <translation>L'exutoire</translation>
   </message>
   <message>
    <source>The middle of the basin</source>
    <translation>Le centre du bassin</translation>
-  </message>
-  <message>
-   <source>the exclusion area {x}</source>
-   <translation>la zone d'exclusion {x}</translation>
   </message>
   <message>
    <source>The outlet is on or beside a reach of {name}, where the equations do not hold.</source>
@@ -1849,10 +1989,6 @@
    <translation>{share} % du bassin se trouve dans la région de {name}. Le jeu {whole} tient compte de la part de chaque région.</translation>
   </message>
   <message>
-   <source>{name}, where {name2} does not hold</source>
-   <translation>{name}, où {name2} ne s'applique pas</translation>
-  </message>
-  <message>
    <source> For the true share, add the layer {layer}.</source>
    <translation> Pour connaître la part réelle, ajoutez la couche {layer}.</translation>
   </message>
@@ -1861,12 +1997,12 @@
    <translation>D'après un contour approximatif, le bassin se trouve dans le territoire suivant ou à proximité : {name}.</translation>
   </message>
   <message>
-   <source>The study area has no polygon layer {name} to exclude (it has {polygons}). Add it by preparing with {name}=FILE.</source>
-   <translation>La zone d'étude n'a pas de couche de polygones {name} à exclure (couches présentes : {polygons}). Ajoutez-la en faisant la préparation avec {name}=FICHIER.</translation>
+   <source>{name}, where {name2} does not hold</source>
+   <translation>{name}, où {name2} ne s'applique pas</translation>
   </message>
   <message>
-   <source>{name} is about {km} km outside {name2}, for which {name3} was made. Its accuracy there is not known.</source>
-   <translation>{name} est à environ {km} km à l'extérieur du territoire pour lequel {name3} a été conçu ({name2}). La précision de ce jeu à cet endroit est inconnue.</translation>
+   <source>The study area has no polygon layer {name} to exclude (it has {polygons}). Add it by preparing with {name}=FILE.</source>
+   <translation>La zone d'étude n'a pas de couche de polygones {name} à exclure (couches présentes : {polygons}). Ajoutez-la en faisant la préparation avec {name}=FICHIER.</translation>
   </message>
   <message>
    <source>{percent} % of the basin lies in {name}.</source>
@@ -1905,6 +2041,18 @@
    <translation>L'exutoire n'a pas de géométrie ou n'est pas un point unique. Donnez-lui un seul point.</translation>
   </message>
   <message>
+   <source>The expected area</source>
+   <translation>La superficie attendue</translation>
+  </message>
+  <message>
+   <source>The longitude</source>
+   <translation>La longitude</translation>
+  </message>
+  <message>
+   <source>The latitude</source>
+   <translation>La latitude</translation>
+  </message>
+  <message>
    <source>The table has no column '{wanted}', only {listed}. {way_out}</source>
    <translation>La table n'a pas de colonne « {wanted} », mais seulement {listed}. {way_out}</translation>
   </message>
@@ -1921,24 +2069,28 @@
    <translation>Indiquez le champ qui contient les superficies attendues.</translation>
   </message>
   <message>
-   <source>The expected area</source>
-   <translation>La superficie attendue</translation>
+   <source>Preparing {cells} cells needs about {needed} GB of disk, and {folder} has {free} GB. Choose a disk with more room, clip the DEM, or use coarser cells.</source>
+   <translation>La préparation de {cells} cellules demande environ {needed} Go de disque, et {folder} dispose de {free} Go. Choisissez un disque plus grand, découpez le MNT ou prenez des cellules plus grosses.</translation>
   </message>
   <message>
-   <source>The longitude</source>
-   <translation>La longitude</translation>
+   <source>Preparing {cells} cells needs about {needed} GB of memory, and {free} GB is free. Let streams begin at a larger area (--stream-area), clip the DEM, or keep to the default router and tile size.</source>
+   <translation>La préparation de {cells} cellules demande environ {needed} Go de mémoire, et {free} Go sont libres. Faites commencer les cours d'eau à une plus grande superficie (--stream-area), découpez le MNT, ou gardez le moteur et la taille de tuile par défaut.</translation>
   </message>
   <message>
-   <source>The latitude</source>
-   <translation>La latitude</translation>
+   <source>Convert the codes, fill the sinks, or give the DEM instead.</source>
+   <translation>Convertissez les codes, comblez les cuvettes, ou donnez plutôt le MNT.</translation>
   </message>
   <message>
-   <source>the flow directions</source>
-   <translation>les directions d'écoulement</translation>
+   <source>They look like {title} codes: give --direction-codes {name}.</source>
+   <translation>Ils ressemblent aux codes {title} : donnez --direction-codes {name}.</translation>
   </message>
   <message>
-   <source>{path} holds values such as {strange}, which are not ESRI direction codes (1 east, 2 south-east, and so on to 128). Convert the codes, fill the sinks, or give the DEM instead.</source>
-   <translation>{path} contient des valeurs comme {strange}, qui ne sont pas des codes de direction ESRI (1 est, 2 sud-est, et ainsi de suite jusqu'à 128). Convertissez les codes, comblez les cuvettes ou fournissez plutôt le MNT.</translation>
+   <source>{path} holds values such as {strange}, which are not {title} direction codes. {advice}</source>
+   <translation>{path} contient des valeurs comme {strange}, qui ne sont pas des codes de direction {title}. {advice}</translation>
+  </message>
+  <message>
+   <source>Read as {title} codes, the flows of {path} cross, meet head on or run uphill. {advice}</source>
+   <translation>Lus comme des codes {title}, les écoulements de {path} se croisent, s'opposent ou remontent la pente. {advice}</translation>
   </message>
   <message>
    <source>the dams</source>
@@ -1973,16 +2125,20 @@
    <translation>{count} sur le MNT</translation>
   </message>
   <message>
-   <source>the DEM</source>
-   <translation>le MNT</translation>
-  </message>
-  <message>
    <source>The heights in {path} pass {highest_m} m. If they are in feet, say so (--z-units ft); otherwise convert them to metres.</source>
    <translation>Les altitudes de {path} dépassent {highest_m} m. Si elles sont en pieds, précisez-le (--z-units ft); sinon, convertissez-les en mètres.</translation>
   </message>
   <message>
    <source>{path} holds no terrain: its cells are all empty or all alike. Give a raster of ground heights.</source>
    <translation>{path} ne contient aucun relief : ses cellules sont toutes vides ou toutes identiques. Fournissez un raster d'altitudes du sol.</translation>
+  </message>
+  <message>
+   <source>The grid is written as a GeoTIFF, so end {name} with .tif.</source>
+   <translation>La grille est écrite en GeoTIFF : terminez donc {name} par .tif.</translation>
+  </message>
+  <message>
+   <source>Writing {name}</source>
+   <translation>Écriture de {name}</translation>
   </message>
   <message>
    <source>Another run is preparing {folder}. Wait for it to finish, or stop it.</source>
@@ -1999,14 +2155,6 @@
   <message>
    <source>{name} spans too much of the globe for one study area. Clip it to your region.</source>
    <translation>{name} couvre une trop grande partie du globe pour une seule zone d'étude. Découpez-le selon votre région.</translation>
-  </message>
-  <message>
-   <source>The flow directions run in loops, so {looping} cells never drain. Check that the grid uses ESRI codes, or give the DEM instead.</source>
-   <translation>Les directions d'écoulement forment des boucles, si bien que {looping} cellules ne se drainent jamais. Vérifiez que la grille utilise les codes ESRI, ou fournissez plutôt le MNT.</translation>
-  </message>
-  <message>
-   <source>No stream begins at {stream_sq_mi:g} mi². Give a stream area above 0 and below that of the largest basin, {largest_sq_mi} mi².</source>
-   <translation>Aucun cours d'eau ne commence à {stream_sq_mi:g} mi². Indiquez un seuil des cours d'eau supérieur à 0 et inférieur à la superficie du plus grand bassin, soit {largest_sq_mi} mi².</translation>
   </message>
   <message>
    <source>Use {units}</source>
@@ -2033,6 +2181,10 @@
    <translation>La couche {name} a plus de {most_classes} classes. Regroupez-les ou, si ses valeurs sont des mesures, fournissez un raster et précisez-le (--kind {name}=continuous).</translation>
   </message>
   <message>
+   <source>'{name}' cannot name a layer. Use small letters, digits and hyphens, as in nalcms-2020.</source>
+   <translation>« {name} » ne peut pas servir de nom de couche. Utilisez des minuscules sans accent, des chiffres et des traits d'union, comme dans nalcms-2020.</translation>
+  </message>
+  <message>
    <source>the layer {name}</source>
    <translation>la couche {name}</translation>
   </message>
@@ -2051,6 +2203,62 @@
   <message>
    <source>No line of {path} on the DEM has a name. Name the field of names (--field {name}=FIELD).</source>
    <translation>Aucune ligne de {path} située sur le MNT n'a de nom. Indiquez le champ des noms (--field {name}=CHAMP).</translation>
+  </message>
+  <message>
+   <source>streams</source>
+   <translation>cours d'eau</translation>
+  </message>
+  <message>
+   <source>the mapped streams</source>
+   <translation>les cours d'eau cartographiés</translation>
+  </message>
+  <message>
+   <source>walls</source>
+   <translation>lignes de partage</translation>
+  </message>
+  <message>
+   <source>the mapped divides</source>
+   <translation>les lignes de partage cartographiées</translation>
+  </message>
+  <message>
+   <source>culverts</source>
+   <translation>ponceaux</translation>
+  </message>
+  <message>
+   <source>the culverts</source>
+   <translation>les ponceaux</translation>
+  </message>
+  <message>
+   <source>sinks</source>
+   <translation>dépressions fermées</translation>
+  </message>
+  <message>
+   <source>the closed depressions</source>
+   <translation>les dépressions fermées</translation>
+  </message>
+  <message>
+   <source>points or polygons</source>
+   <translation>points ni de polygones</translation>
+  </message>
+  <message>
+   <source>lines</source>
+   <translation>lignes</translation>
+  </message>
+  <message>
+   <source>{path} holds no {needed} for {role}. Give a file that does.</source>
+   <translation>{path} ne contient pas de {needed} pour {role}. Donnez un fichier qui en contient.</translation>
+  </message>
+  <message>
+   <source>Nothing in {path}, the file for {role}, lies on the DEM. Check that it is the file for this region, and that its coordinate system is right.</source>
+   <translation>Rien dans {path}, le fichier pour {role}, ne se trouve sur le MNT. Vérifiez qu'il s'agit du fichier de cette région et que son système de coordonnées est le bon.</translation>
+  </message>
+  <message>
+   <source>{folder} holds no rasters for {role}. Give a folder of tiles, such as GeoTIFFs.</source>
+   <translation>{folder} ne contient aucun raster pour {role}. Donnez un dossier de tuiles, par exemple des GeoTIFF.</translation>
+  </message>
+  <message>
+   <source>The tiles {one} and {other} differ in their coordinate system, cells or units. Warp them onto one grid, or keep only those of one kind in the folder.</source>
+   <translation>Les tuiles {one} et {other} diffèrent par leur système de coordonnées, leurs cellules ou leurs unités. Reprojetez-les sur une même grille, ou ne gardez dans le dossier que celles d'un même type.</translation>
   </message>
   <message>
    <source>the outlets</source>
@@ -2109,6 +2317,10 @@
    <translation>Le champ {field} de {path} ne contient aucune mesure. Indiquez un champ numérique.</translation>
   </message>
   <message>
+   <source>{stuck} cells of the DEM do not drain after conditioning, so basins would be wrong. A flat over 20,000 cells long does this: clip it away, use coarser cells, or give ready flow directions.</source>
+   <translation>{stuck} cellules du MNT ne se drainent pas après la correction hydrologique; les bassins seraient donc faux. Cela se produit avec une zone plate de plus de 20 000 cellules de long : retirez-la par découpage, utilisez des cellules plus grandes ou fournissez des directions d'écoulement déjà calculées.</translation>
+  </message>
+  <message>
    <source>The layer {name} must be polygons, but {path} is a raster. Give a polygon file, or add the raster under the name of its own dataset.</source>
    <translation>La couche {name} doit être faite de polygones, mais {path} est un raster. Fournissez un fichier de polygones, ou ajoutez le raster sous le nom de son propre jeu de données.</translation>
   </message>
@@ -2141,14 +2353,6 @@
    <translation>une donnée d'entrée</translation>
   </message>
   <message>
-   <source>{name} has {width} cells, and at most {most_cells} can be prepared. Clip it to your basins, or use coarser cells.</source>
-   <translation>{name} compte {width} cellules, et on peut en préparer au plus {most_cells}. Découpez-le selon vos bassins ou utilisez des cellules plus grandes.</translation>
-  </message>
-  <message>
-   <source>{stuck} cells of the DEM do not drain after conditioning, so basins would be wrong. A flat over 20,000 cells long does this: clip it away, use coarser cells, or give ready flow directions.</source>
-   <translation>{stuck} cellules du MNT ne se drainent pas après la correction hydrologique; les bassins seraient donc faux. Cela se produit avec une zone plate de plus de 20 000 cellules de long : retirez-la par découpage, utilisez des cellules plus grandes ou fournissez des directions d'écoulement déjà calculées.</translation>
-  </message>
-  <message>
    <source>This machine has too little memory for these inputs. Clip the DEM to your basins, or use coarser cells.</source>
    <translation>Cet ordinateur n'a pas assez de mémoire pour ces données. Découpez le MNT selon vos bassins ou utilisez des cellules plus grandes.</translation>
   </message>
@@ -2165,18 +2369,6 @@
    <translation>Terminé</translation>
   </message>
   <message>
-   <source>'{name}' cannot name a layer. Use small letters, digits and hyphens, as in nalcms-2020.</source>
-   <translation>« {name} » ne peut pas servir de nom de couche. Utilisez des minuscules sans accent, des chiffres et des traits d'union, comme dans nalcms-2020.</translation>
-  </message>
-  <message>
-   <source>The DEM's coordinates are in feet, but it does not say what its heights are in. They were taken for metres: if they are feet, prepare again with --z-units ft.</source>
-   <translation>Les coordonnées du MNT sont en pieds, mais il ne précise pas l'unité de ses altitudes. Elles ont été lues en mètres : si elles sont en pieds, refaites la préparation avec --z-units ft.</translation>
-  </message>
-  <message>
-   <source>The DEM's heights were read as {z_units}, which puts its highest ground at {heights_m} m ({heights_m2} ft). If that is wrong, prepare again with --z-units.</source>
-   <translation>Les altitudes du MNT ont été lues en {z_units}, ce qui place son point culminant à {heights_m} m ({heights_m2} ft). Si c'est faux, refaites la préparation avec --z-units.</translation>
-  </message>
-  <message>
    <source>Add {lost} again: their sums belonged to the replaced terrain.</source>
    <translation>Ajoutez de nouveau {lost} : leurs cumuls se rapportaient au terrain remplacé.</translation>
   </message>
@@ -2189,32 +2381,68 @@
    <translation>Ajout de {name}</translation>
   </message>
   <message>
-   <source>There is nothing to route. Give a DEM or flow directions.</source>
-   <translation>Il n'y a rien pour calculer l'écoulement. Fournissez un MNT ou des directions d'écoulement.</translation>
+   <source>the DEM</source>
+   <translation>le MNT</translation>
+  </message>
+  <message>
+   <source>flow directions</source>
+   <translation>directions d'écoulement</translation>
+  </message>
+  <message>
+   <source>the flow directions</source>
+   <translation>les directions d'écoulement</translation>
   </message>
   <message>
    <source>{dem} and {flow_directions} are not on the same grid. Give the DEM that the directions were made from, or only one of the two.</source>
    <translation>{dem} et {flow_directions} ne sont pas sur la même grille. Fournissez le MNT dont les directions sont tirées, ou un seul des deux fichiers.</translation>
   </message>
   <message>
-   <source>Numbering the cells</source>
-   <translation>Numérotation des cellules</translation>
-  </message>
-  <message>
-   <source>Checking the divides</source>
-   <translation>Vérification des lignes de partage</translation>
-  </message>
-  <message>
    <source>Writing the drainage index and the streams</source>
    <translation>Écriture de l'index de drainage et des cours d'eau</translation>
   </message>
   <message>
-   <source>Routing the flow (the first run also compiles for a minute or two)</source>
-   <translation>Calcul de l'écoulement (la première exécution comprend aussi une ou deux minutes de compilation)</translation>
+   <source>Resumed: {count} pieces of work were done already.</source>
+   <translation>Reprise : {count} étapes de travail étaient déjà faites.</translation>
   </message>
   <message>
-   <source>flow directions</source>
-   <translation>directions d'écoulement</translation>
+   <source>The longest breach is {length:g}. Give 0 to {most} m.</source>
+   <translation>La brèche la plus longue vaut {length:g}. Donnez de 0 à {most} m.</translation>
+  </message>
+  <message>
+   <source>Road fills were breached by cuts of up to {length:.0f} m. --breach changes that, and 0 turns it off.</source>
+   <translation>Les remblais ont été percés par des tranchées d'au plus {length:.0f} m. --breach modifie cette longueur, et 0 les supprime.</translation>
+  </message>
+  <message>
+   <source>The DEM's coordinates are in feet, but it does not say what its heights are in. They were taken for metres: if they are feet, prepare again with --z-units ft.</source>
+   <translation>Les coordonnées du MNT sont en pieds, mais il ne précise pas l'unité de ses altitudes. Elles ont été lues en mètres : si elles sont en pieds, refaites la préparation avec --z-units ft.</translation>
+  </message>
+  <message>
+   <source>The DEM's heights were read as {z_units}, which puts its highest ground at {metres} m ({feet} ft). If that is wrong, prepare again with --z-units.</source>
+   <translation>Les altitudes du MNT ont été lues en {z_units}, ce qui place son point culminant à {metres} m ({feet} ft). Si c'est faux, préparez de nouveau avec --z-units.</translation>
+  </message>
+  <message>
+   <source>The mapped divides shut in ground near {lon:.4f}, {lat:.4f}, which then has no way out. Give streams that cross them (--streams), or mark the ground as a closed depression (--sinks).</source>
+   <translation>Les lignes de partage cartographiées enferment du terrain près de {lon:.4f}, {lat:.4f}, qui n'a alors aucune issue. Donnez des cours d'eau qui les traversent (--streams), ou marquez ce terrain comme dépression fermée (--sinks).</translation>
+  </message>
+  <message>
+   <source>The closed depressions drain {area} mi² in all.</source>
+   <translation>Les dépressions fermées drainent {area} mi² en tout.</translation>
+  </message>
+  <message>
+   <source>There is nothing to route. Give a DEM or flow directions.</source>
+   <translation>Il n'y a rien pour calculer l'écoulement. Fournissez un MNT ou des directions d'écoulement.</translation>
+  </message>
+  <message>
+   <source>'{chosen}' is not known. Use {known}.</source>
+   <translation>« {chosen} » est inconnu. Utilisez {known}.</translation>
+  </message>
+  <message>
+   <source>Ready flow directions are used as they are. To condition or route the DEM, leave them out.</source>
+   <translation>Des directions d'écoulement déjà calculées sont utilisées telles quelles. Pour conditionner le MNT ou en tirer l'écoulement, omettez-les.</translation>
+  </message>
+  <message>
+   <source>pysheds fills every depression. To keep some, use the default router.</source>
+   <translation>pysheds comble toutes les dépressions. Pour en garder, utilisez le moteur par défaut.</translation>
   </message>
   <message>
    <source>Cannot read {path} as {role}: it is damaged, or of an unknown format. Give a file that QGIS can open, such as a GeoPackage.</source>
@@ -2235,6 +2463,38 @@
   <message>
    <source>{path} has no field '{wanted}', only {values}. Name one (--field {name}=FIELD).</source>
    <translation>{path} n'a pas de champ « {wanted} », mais seulement {values}. Indiquez-en un (--field {name}=CHAMP).</translation>
+  </message>
+  <message>
+   <source>Reading the terrain</source>
+   <translation>Lecture du terrain</translation>
+  </message>
+  <message>
+   <source>Routing the flow</source>
+   <translation>Calcul de l'écoulement</translation>
+  </message>
+  <message>
+   <source>Numbering the cells</source>
+   <translation>Numérotation des cellules</translation>
+  </message>
+  <message>
+   <source>Burning streams and raising walls</source>
+   <translation>Gravure des cours d'eau et pose des lignes de partage</translation>
+  </message>
+  <message>
+   <source>Breaching road fills</source>
+   <translation>Percement des remblais</translation>
+  </message>
+  <message>
+   <source>Filling depressions</source>
+   <translation>Comblement des dépressions</translation>
+  </message>
+  <message>
+   <source>Checking the divides</source>
+   <translation>Vérification des lignes de partage</translation>
+  </message>
+  <message>
+   <source>A tile cannot be {side} cells wide. Give {least} to {greatest}.</source>
+   <translation>Une tuile ne peut pas avoir {side} cellules de côté. Donnez de {least} à {greatest}.</translation>
   </message>
   <message>
    <source>Basin</source>
@@ -2311,6 +2571,22 @@
   <message>
    <source>… (cut short by the shapefile)</source>
    <translation>… (tronqué par le shapefile)</translation>
+  </message>
+  <message>
+   <source>the site's own, from the covariance</source>
+   <translation>celle du site, tirée de la covariance</translation>
+  </message>
+  <message>
+   <source>the site's own where there is a covariance, else the average error</source>
+   <translation>celle du site lorsqu'il y a une covariance, sinon l'erreur moyenne</translation>
+  </message>
+  <message>
+   <source>the set's average error, as it has no covariance</source>
+   <translation>l'erreur moyenne du jeu, car il n'a pas de covariance</translation>
+  </message>
+  <message>
+   <source>none, as the set gives no errors</source>
+   <translation>inconnue, car le jeu n'indique pas ses erreurs</translation>
   </message>
   <message>
    <source>Warning codes</source>
@@ -2449,6 +2725,14 @@
    <translation>Impossible d'écrire {path} : {cause}. Choisissez un autre nom, à un emplacement où il reste de l'espace.</translation>
   </message>
   <message>
+   <source>The smallest area is {least:g}. Give 0 or more, in {unit}.</source>
+   <translation>La plus petite superficie vaut {least:g}. Donnez 0 ou plus, en {unit}.</translation>
+  </message>
+  <message>
+   <source>No reach drains {least:g} {unit} or more. Give a smaller area.</source>
+   <translation>Aucun tronçon ne draine {least:g} {unit} ou plus. Donnez une superficie plus petite.</translation>
+  </message>
+  <message>
    <source>No result: {reason}</source>
    <translation>Aucun résultat : {reason}</translation>
   </message>
@@ -2491,6 +2775,10 @@
   <message>
    <source>Cells of up to {cell_m:.3g} m. Router: {router}. Streams begin at {first:g} {unit}. Format: {name} {version}.</source>
    <translation>Cellules d'au plus {cell_m:.3g} m. Calcul de l'écoulement : {router}. Les cours d'eau commencent à {first:g} {unit}. Format : {name} {version}.</translation>
+  </message>
+  <message>
+   <source>Pits were breached by cuts of up to {length:g} m.</source>
+   <translation>Les cuvettes ont été percées par des tranchées d'au plus {length:g} m.</translation>
   </message>
   <message>
    <source>Input</source>
@@ -2555,22 +2843,6 @@
   <message>
    <source>Hours</source>
    <translation>Heures</translation>
-  </message>
-  <message>
-   <source>the site's own, from the covariance</source>
-   <translation>celle du site, tirée de la covariance</translation>
-  </message>
-  <message>
-   <source>the site's own where there is a covariance, else the average error</source>
-   <translation>celle du site lorsqu'il y a une covariance, sinon l'erreur moyenne</translation>
-  </message>
-  <message>
-   <source>the set's average error, as it has no covariance</source>
-   <translation>l'erreur moyenne du jeu, car il n'a pas de covariance</translation>
-  </message>
-  <message>
-   <source>none, as the set gives no errors</source>
-   <translation>inconnue, car le jeu n'indique pas ses erreurs</translation>
   </message>
   <message>
    <source>Outlet at {lon:.5f}, {lat:.5f}, {distance_m:.0f} m from the point given.</source>
@@ -2701,6 +2973,30 @@
    <translation>Les termes x du site et la covariance C</translation>
   </message>
   <message>
+   <source>The flow directions run in loops, so some cells never drain. Check which program's codes the grid uses (--direction-codes), or give the DEM instead.</source>
+   <translation>Les directions d'écoulement forment des boucles, si bien que certaines cellules ne se vident jamais. Vérifiez de quel logiciel viennent les codes de la grille (--direction-codes), ou donnez plutôt le MNT.</translation>
+  </message>
+  <message>
+   <source>The cluster lost its scheduler, or a tile stopped several workers. Check their logs and memory, and run again: the finished tiles are kept.</source>
+   <translation>La grappe a perdu son ordonnanceur, ou une tuile a arrêté plusieurs nœuds. Vérifiez leurs journaux et leur mémoire, puis relancez : les tuiles terminées sont conservées.</translation>
+  </message>
+  <message>
+   <source>No Dask scheduler answers at {address}. Start one, or leave out --scheduler to work on this computer.</source>
+   <translation>Aucun ordonnanceur Dask ne répond à {address}. Démarrez-en un, ou omettez --scheduler pour travailler sur cet ordinateur.</translation>
+  </message>
+  <message>
+   <source>The scheduler at {address} has no workers. Start some.</source>
+   <translation>L'ordonnanceur à {address} n'a aucun nœud de calcul. Démarrez-en.</translation>
+  </message>
+  <message>
+   <source>The workers at {workers} cannot take part. Each needs Floodmark {version}, and must see {folder} and the DEM under the same paths.</source>
+   <translation>Les nœuds à {workers} ne peuvent pas participer. Chacun a besoin de Floodmark {version} et doit voir {folder} et le MNT sous les mêmes chemins.</translation>
+  </message>
+  <message>
+   <source>No stream begins at {stream_sq_mi:g} mi². Give a stream area above 0 and below that of the largest basin, {largest_sq_mi} mi².</source>
+   <translation>Aucun cours d'eau ne commence à {stream_sq_mi:g} mi². Indiquez un seuil des cours d'eau supérieur à 0 et inférieur à la superficie du plus grand bassin, soit {largest_sq_mi} mi².</translation>
+  </message>
+  <message>
    <source>The study area or the equations have changed since {name} was saved: {name2} is no longer the same. Choose Edit, Recompute to replace the saved result.</source>
    <translation>La zone d'étude ou les équations ont changé depuis l'enregistrement de « {name} » : {name2} n'a plus la même valeur. Choisissez Modifier, Recalculer pour remplacer le résultat enregistré.</translation>
   </message>
@@ -2733,8 +3029,8 @@
    <translation>Le moteur de calcul s'est arrêté avec le code {status}, sans rien modifier. Si le journal n'indique aucune cause, la mémoire a probablement manqué : découpez le MNT ou utilisez des cellules plus grandes.</translation>
   </message>
   <message>
-   <source>about 300 MB of Python packages (rasterio, geopandas, pysheds, numba and others)</source>
-   <translation>environ 300 Mo de paquets Python (rasterio, geopandas, pysheds, numba et autres)</translation>
+   <source>about 300 MB of Python packages (rasterio, geopandas, numba, Dask and others)</source>
+   <translation>environ 300 Mo de paquets Python (rasterio, geopandas, numba, Dask et d'autres)</translation>
   </message>
   <message>
    <source>Setting up {folder}. This is done once, and takes a few minutes.</source>
@@ -2795,6 +3091,26 @@
   <message>
    <source>No result</source>
    <translation>Aucun résultat</translation>
+  </message>
+  <message>
+   <source>1 % flood under 300 ft³/s (8.5 m³/s)</source>
+   <translation>Crue de 1 % sous 300 ft³/s (8.5 m³/s)</translation>
+  </message>
+  <message>
+   <source>300 to 3,000 ft³/s (8.5 to 85 m³/s)</source>
+   <translation>300 à 3 000 ft³/s (8.5 à 85 m³/s)</translation>
+  </message>
+  <message>
+   <source>3,000 to 30,000 ft³/s (85 to 850 m³/s)</source>
+   <translation>3 000 à 30 000 ft³/s (85 à 850 m³/s)</translation>
+  </message>
+  <message>
+   <source>30,000 ft³/s (850 m³/s) and over</source>
+   <translation>30 000 ft³/s (850 m³/s) et plus</translation>
+  </message>
+  <message>
+   <source>No 1 % flood</source>
+   <translation>Pas de crue de 1 %</translation>
   </message>
   <message>
    <source>Under 1 mi²</source>
@@ -2955,6 +3271,10 @@
   <message>
    <source>Centroid's latitude</source>
    <translation>Latitude du centroïde</translation>
+  </message>
+  <message>
+   <source>Non-contributing area, not in the drainage area</source>
+   <translation>Superficie non contributive, hors de la superficie drainée</translation>
   </message>
   <message>
    <source>Basin above dams</source>

@@ -6,7 +6,13 @@ import re
 
 import numpy as np
 
-from ..catalog.characteristics import DAM_STATISTICS, LANDFORM_STATISTICS, Characteristic, Measure
+from ..catalog.characteristics import (
+    CLOSED_AREA,
+    DAM_STATISTICS,
+    LANDFORM_STATISTICS,
+    Characteristic,
+    Measure,
+)
 from ..catalog.datasets import dataset_of
 from ..errors import InputError
 from ..figures import listed
@@ -14,7 +20,7 @@ from ..language import tr
 from .area import StudyArea
 from .frame import Floats
 from .landform import LandformMeter, is_of_outline, needs_heights
-from .meters import HeightMeter, LayerMeter, Meter, area_meter, northing_meter
+from .meters import ClosedAreaMeter, HeightMeter, LayerMeter, Meter, area_meter, northing_meter
 from .regulation import DamMeter
 
 
@@ -32,6 +38,9 @@ def meter_for(area: StudyArea | None, characteristic: Characteristic) -> Meter |
     if area is None:
         return None
     grid = area.manifest.grid
+    if measure.statistic == CLOSED_AREA:
+        has_sinks = any(source.role == "sinks" for source in grid.sources)
+        return ClosedAreaMeter(area.doubts.closed_sq_m) if has_sinks else None
     if measure.statistic in DAM_STATISTICS:
         return DamMeter(measure.statistic) if area.dams else None
     if measure.statistic in LANDFORM_STATISTICS:

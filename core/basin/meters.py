@@ -54,6 +54,18 @@ def northing_meter(basins: Basins) -> Readings:
     return Readings(vermont_northing_m(*basins.centroids), marked("outline"))
 
 
+@dataclass(frozen=True, eq=False)
+class ClosedAreaMeter:
+    """Reads the area that would drain to the outlet if its closed depressions overflowed."""
+
+    closed_sq_m: Floats
+
+    def __call__(self, basins: Basins) -> Readings:
+        # An outline with no outlet has been warned of as such.
+        areas = np.where(basins.rows < 0, np.nan, self.closed_sq_m[basins.rows])
+        return Readings(areas / SQ_M_PER_SQ_MI, "DEM", {})
+
+
 def height_doubts(where: NDArray[np.bool_]) -> Warned:
     def message() -> str:
         return tr(

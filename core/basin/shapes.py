@@ -21,6 +21,7 @@ from .frame import WGS84_A_M, WGS84_E2, Floats, GridFrame, distance_m, metres_pe
 
 #: An edge is straight in degrees. It is cut into pieces this short before it is projected.
 LONGEST_EDGE_DEGREES = 0.005
+RIPPLE_CELLS = 0.004
 NOT_A_POLYGON = tr("The outline is empty, or is not a polygon. Give a polygon that has an area.")
 
 
@@ -114,6 +115,10 @@ def smoothed_lengths_m(vertices: Floats, sizes: NDArray[Any], cell_m: float) -> 
     scales = np.array(metres_per_degree(vertices[firsts, 1])).T
     rings = vertices.take(np.arange(len(vertices)) + shifts.repeat(spans), axis=0)
     rings *= scales.repeat(sizes, axis=0)
+    # On a grid many vertices tie for the furthest from a line. A slight ripple picks among them,
+    # where otherwise the last digits of the coordinates would.
+    phase = (rings - rings[starts].repeat(sizes, axis=0)) @ (np.array([0.731, 1.173]) / cell_m)
+    rings += (RIPPLE_CELLS * cell_m * np.sin(phase))[:, None] * (1, 0.618)
     lines = loads(wkb.whole(wkb.LINES, [wkb.line(run) for run in wkb.runs(rings, sizes.tolist())]))
     smooth = wkb.lines_in(lines.simplify(cell_m, preserve_topology=False).wkb)
     each = zip(smooth, starts.tolist(), sizes.tolist())

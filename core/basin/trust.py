@@ -24,7 +24,11 @@ def basin_warnings(area: StudyArea, row: int, units: Units) -> list[ResultWarnin
 def divide_warnings(area: StudyArea, rows: Ints, units: Units) -> Warned:
     """Return the same for a batch."""
     return merged(
-        _cut_off(area, rows), _overflow(area, rows, units), _sink(area, rows), _voids(area, rows)
+        _cut_off(area, rows),
+        _overflow(area, rows, units),
+        _sink(area, rows),
+        _closed(area, rows, units),
+        _voids(area, rows),
     )
 
 
@@ -108,6 +112,18 @@ def _sink(area: StudyArea, rows: Ints) -> Warned:
         )
 
     return warn("closed-depression", cells != NONE, message, cells)
+
+
+def _closed(area: StudyArea, rows: Ints, units: Units) -> Warned:
+    def message(closed_sq_m: float) -> str:
+        return tr(
+            "A further {area} drains to depressions that were marked as closed, and is left out. "
+            "If they overflow in a large flood, the flows are too small.",
+            area=units.shown(closed_sq_m / SQ_M_PER_SQ_MI, AREA),
+        )
+
+    closed = area.doubts.closed_sq_m[rows]
+    return warn("closed-depression", closed > 0, message, closed)
 
 
 def _voids(area: StudyArea, rows: Ints) -> Warned:

@@ -34,7 +34,9 @@ LANDFORM_STATISTICS = {
     "centroid-latitude": "°",
 }
 DAM_STATISTICS = {"dams": "", "dam-share": "%", "dam-storage": STORAGE}
+CLOSED_AREA = "closed-area"
 TERRAIN_STATISTICS = {
+    CLOSED_AREA: AREA,
     **LANDFORM_STATISTICS,
     **DAM_STATISTICS,
     "area": AREA,

@@ -14,6 +14,7 @@ from ..basin.measuring import meter_for, require_classes
 from ..basin.meters import Meter, Readings
 from ..catalog.characteristics import (
     AREA_CODE,
+    CLOSED_AREA,
     DAM_STATISTICS,
     LANDFORM_STATISTICS,
     Characteristic,
@@ -41,7 +42,11 @@ def wanted_characteristics(
             continue
         measure = item.measure
         is_of_any_layer = measure and measure.quantity and not measure.layer
-        is_offered = is_of_any_layer or item.statistic in LANDFORM_STATISTICS | DAM_STATISTICS
+        is_offered = is_of_any_layer or item.statistic in (
+            *LANDFORM_STATISTICS,
+            *DAM_STATISTICS,
+            CLOSED_AREA,
+        )
         has_layer = area and measure and measure.layer in area.sums
         if has_layer or (is_offered and meter_for(area, item)):
             chosen.setdefault(code, item)

@@ -21,10 +21,10 @@ from .grid import Grid, transformed
 from .vectors import choose_member, read_member
 
 ROLES = {
-    "streams": marked("the mapped streams"),
-    "walls": marked("the mapped divides"),
-    "culverts": marked("the culverts"),
-    "sinks": marked("the closed depressions"),
+    marked("streams"): marked("the mapped streams"),
+    marked("walls"): marked("the mapped divides"),
+    marked("culverts"): marked("the culverts"),
+    marked("sinks"): marked("the closed depressions"),
 }
 #: A line is moved by this much of a cell, so that it passes through no corner, where water leaks.
 NUDGE = (1.3e-4, 3.7e-4)

@@ -157,6 +157,8 @@ def _data_table(area: StudyArea) -> TextTable:
         name=FORMAT,
         version=VERSION,
     )
+    if grid.breach_m:
+        note += " " + tr("Pits were breached by cuts of up to {length:g} m.", length=grid.breach_m)
     header = [tr("Input"), tr("File"), tr("Read on"), tr("SHA-256 begins")]
     title = tr("Data of the study area {name}", name=area.folder.resolve().name)
     return TextTable(title, header, rows, [], note, "data")

@@ -11,7 +11,7 @@ from pyproj import Geod
 from floodmark.core.basin.area import StudyArea
 from floodmark.core.basin.coverage import Coverage
 from floodmark.core.basin.outline import outline
-from floodmark.core.basin.shapes import area_sq_m, as_outline, combined, mapped
+from floodmark.core.basin.shapes import area_sq_m, as_outline, combined, mapped, perimeter_m
 from floodmark.core.errors import InputError
 from support.command import notes, record, records, refusal
 from support.land import BASIN_SQ_MI, HERE, OUTLET, SHAPE, cells
@@ -143,3 +143,11 @@ def test_removing_a_basin_and_adding_it_again_leaves_no_slivers(demo):
     ):
         with pytest.raises(InputError, match=words):
             combined(area.frame, *shapes, add=add)
+
+
+def test_a_perimeter_does_not_hang_on_the_last_digits_of_its_coordinates(demo):
+    area, random = StudyArea(demo / "area"), np.random.default_rng(0)
+    for row in random.choice(area.streams.cell.size, 60):
+        shape = outline(area, row)
+        rounded = mapped(shape, lambda ring: ring.round(11))
+        assert perimeter_m(rounded, area.cell_m) == pytest.approx(perimeter_m(shape, area.cell_m))
