@@ -20,7 +20,6 @@ from ..errors import InputError
 from ..figures import listed, shown, to_places
 from ..language import marked, tr
 from ..routing.columns import terrain_columns
-from ..routing.conditioning import WALL_M, condition
 from ..routing.directions import find_directions
 from ..routing.doubts import doubt_columns
 from ..routing.fill import fill
@@ -45,6 +44,10 @@ if TYPE_CHECKING:
 ROUTERS = ("floodmark", "pysheds")
 #: A DEM with cells this fine shows road fills, and is breached unless that is turned off.
 LIDAR_CELL_M, DEFAULT_BREACH_M, LONGEST_BREACH_CELLS = 5.01, 100.0, 500
+
+
+#: Only ground that is filled to the top of a wall lies this deep.
+SHUT_IN_M = 700.0
 
 
 @dataclass(frozen=True)
@@ -117,6 +120,8 @@ class ReadTerrain:
             return Grids(heights, heights, "")
         surface, has_sinks = heights, "sinks" in terrain.mapped
         if self._features:
+            from ..routing.conditioning import condition
+
             condition(job, self._features.on(np.load(job.space.grid(heights).path, mmap_mode="r")))
             surface = "mapped"
         if self._breach_m:
@@ -232,7 +237,7 @@ class ReadTerrain:
 
     def _check_outcome(self, index: Index) -> None:
         mapped, frame = self._terrain.mapped, self.grid.frame
-        if "walls" in mapped and (deepest_m := index.of_units("deepest_m")).max() > 0.7 * WALL_M:
+        if "walls" in mapped and (deepest_m := index.of_units("deepest_m")).max() > SHUT_IN_M:
             lon, lat = frame.centres(index.of_units("cell")[deepest_m.argmax()])[:, 0]
             raise InputError(
                 tr(

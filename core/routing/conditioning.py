@@ -6,6 +6,7 @@ import math
 from typing import NamedTuple
 
 import numpy as np
+from scipy import ndimage
 
 from ..basin.area import Ints
 from .compiled import Singles, kernel
@@ -60,6 +61,9 @@ def _condition_tile(space: Workspace, tile: Tile, reach: int, mapped: Mapped) ->
     if mapped.streams.size:
         nearest = np.full(heights.shape, reach * reach, dtype=np.int64)
         _agree(heights, *at(mapped.streams), reach, nearest, surface)
+        # Or the lowest way out could be the trench by which a river enters.
+        is_border = ndimage.maximum_filter(np.isnan(heights), 3)
+        surface[is_border] = heights[is_border]
     surface[at(mapped.walls)] = heights[at(mapped.walls)] + WALL_M
     own = np.s_[ring : ring + tile.height, ring : ring + tile.width]
     space.grid("mapped").write(tile, surface[own])

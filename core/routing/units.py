@@ -90,7 +90,9 @@ def _terrain(
         return space.grid(name).read(tile, 1) if name else np.full(tile.ringed, np.nan, np.float32)
 
     heights, filled = read(grids.heights), read(grids.filled)
-    depth = filled - (heights if grids.surface == grids.heights else read(grids.surface))
+    # A trench that was cut, and a wall, are no part of a pond's depth.
+    ground = heights if grids.surface == grids.heights else np.fmax(heights, read(grids.surface))
+    depth = filled - ground
     level = np.r_[np.float32(np.nan), filled.reshape(-1)[roots]]
     sums = np.zeros((level.size, 8))
     extremes = np.tile(np.array([np.inf, -np.inf, 0], np.float32), (level.size, 1))

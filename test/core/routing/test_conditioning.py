@@ -113,7 +113,7 @@ def test_a_burned_stream_follows_the_map_and_keeps_the_dems_elevations(tmp_path)
 @pytest.mark.parametrize("mark", [cells(29, 50, 30, 51).centroid, cells(26, 48, 31, 53)])
 def test_a_marked_depression_is_kept_and_its_area_reported(tmp_path, mark):
     heights = valley()
-    heights[30:33, 45:56] += 30
+    heights[30:33, 45:56] += 5
     area = HERE.prepare(tmp_path, heights, "--sinks", mapped(tmp_path / "s.gpkg", mark))
     result = basin(area, HERE.point(*OUTLET))
     assert result["NONCONTDA"] == pytest.approx(22 * 81 * 900 / SQ_M_PER_SQ_MI, rel=0.1)
@@ -158,3 +158,11 @@ def test_conditioning_is_the_same_in_any_tiles(tmp_path, seed):
 def test_a_file_of_the_wrong_kind_or_place_is_refused(tmp_path, option, shape, words):
     dem, file = HERE.write(tmp_path / "dem.tif", valley()), mapped(tmp_path / "a.gpkg", shape)
     assert words in refusal("prepare", tmp_path / "area", "--dem", dem, option, file)
+
+
+def test_a_mapped_stream_that_enters_the_dem_and_then_stops_is_not_turned_backwards(tmp_path):
+    row, column = np.indices((120, 101))
+    half = mapped(tmp_path / "s.gpkg", line((-5, 50), (60, 50)))
+    area = HERE.prepare(tmp_path, 400 + 6 * np.abs(column - 50) - 0.5 * row, "--streams", half)
+    assert cells_above(area, 100, 50) == pytest.approx(101 * 101, rel=0.02)
+    assert "cut-off" in codes(basin(area, HERE.point(100, 50)))
