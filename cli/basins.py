@@ -13,6 +13,8 @@ from .options import (
     estimator_from,
 )
 
+FEWEST_TO_COMPILE_FOR = 2000
+
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_point_options(parser)
@@ -41,6 +43,10 @@ def run(options: Namespace) -> None:
     gc.disable()
     try:
         outlets = read_outlets(options.outlets, options.expected_field)
+        if estimator.area and estimator.outlines and len(outlets.sites) >= FEWEST_TO_COMPILE_FOR:
+            from ..core.routing.turns import CompiledWalker
+
+            estimator.area.walker = CompiledWalker()
         run_batch(options, options.outlets, outlets, estimator, estimator.batches(outlets.sites))
     finally:
         gc.enable()

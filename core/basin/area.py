@@ -15,6 +15,7 @@ from ..language import tr
 from . import dams
 from .frame import Floats
 from .manifest import FILE_NAME, Manifest, read_manifest
+from .turns import Walker, turns_from
 
 Ints = NDArray[np.int64]
 
@@ -107,6 +108,8 @@ class StudyArea:
         self.manifest = manifest or read_manifest(self.folder)
         grid = self.manifest.grid
         self.frame = grid.frame
+        #: The worker may put a compiled one in its place.
+        self.walker: Walker = turns_from
         self.streams_path = self.folder / grid.part / STREAMS_FILE
         shape = self.frame.rows, self.frame.columns
         self.order = self._map(grid.part, "order", shape)

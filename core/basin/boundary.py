@@ -1,8 +1,4 @@
-"""Walking a basin's boundary on the grid. The cost follows the perimeter, not the area.
-
-A corner has the number of the cell whose bottom right corner it is. An edge is a corner and a
-heading (0 east, 1 south, 2 west, 3 north), and has the basin on its right.
-"""
+"""A basin's boundary on the grid, as rings. The cost follows the perimeter, not the area."""
 
 from __future__ import annotations
 
@@ -15,8 +11,8 @@ from shapely.geometry import Point, Polygon
 
 from ..errors import InputError
 from ..language import tr
+from .turns import Edge, Walker, turns_from
 
-Edge = tuple[int, int]
 NORTH = 3
 
 
@@ -24,7 +20,7 @@ class Ring(NamedTuple):
     """A closed path that never touches itself."""
 
     #: The corners where it turns, the first not repeated.
-    turns: list[int]
+    turns: NDArray[np.int64]
     #: The cells that it encloses: negative for a hole.
     cells: int
     #: The grid's number of columns.
@@ -33,13 +29,15 @@ class Ring(NamedTuple):
     @property
     def corners(self) -> NDArray[np.int64]:
         """The turns as rows of (column, row)."""
-        rows, columns = np.divmod(np.array(self.turns, dtype=np.int64), self.width)
+        rows, columns = np.divmod(self.turns, self.width)
         return np.column_stack([columns + 1, rows + 1])
 
 
-def trace(order: NDArray[Any], outlet: int, cells: int) -> list[list[Ring]]:
+def trace(
+    order: NDArray[Any], outlet: int, cells: int, walker: Walker = turns_from
+) -> list[list[Ring]]:
     """Return a basin's parts, each a shell and then its holes. Parts meet at corners only."""
-    walk = _Walk(order, outlet, cells)
+    walk = _Walk(order, outlet, cells, walker)
     for seeds in walk.seeds():
         walk.follow(seeds)
         if sum(ring.cells for ring in walk.rings) == cells:
@@ -48,25 +46,14 @@ def trace(order: NDArray[Any], outlet: int, cells: int) -> list[list[Ring]]:
 
 
 class _Walk:
-    def __init__(self, order: NDArray[Any], outlet: int, cells: int) -> None:
+    def __init__(self, order: NDArray[Any], outlet: int, cells: int, walker: Walker) -> None:
         self.rings: list[Ring] = []
         self._order = order
         self._flat = order.reshape(-1).data  # far quicker to index than the array
         self._outlet = outlet
         self._first = self._flat[outlet]
         self._end = self._first + cells
-        self._width = width = order.shape[1]
-        north_west, north_east, south_west, south_east = (
-            self._flat[shift:] for shift in (0, 1, width, width + 1)
-        )
-        #: For each heading: the step, by corner the cells ahead on the right and on the left, and
-        #: the headings after turning that way.
-        self._moves = (
-            (1, south_east, north_east, 1, 3),
-            (width, south_west, south_east, 2, 0),
-            (-1, north_west, south_west, 3, 1),
-            (-width, north_east, north_west, 0, 2),
-        )
+        self._width, self._walker = order.shape[1], walker
         #: The edges that leave a corner where two cells meet, and the noted rings' west sides.
         self._walked: set[Edge] = set()
         self._noted = 0
@@ -98,7 +85,8 @@ class _Walk:
 
     def _note_rings(self) -> None:
         for ring in self.rings[self._noted :]:
-            for start, end in zip(ring.turns, ring.turns[1:] + ring.turns[:1]):
+            turns = ring.turns.tolist()
+            for start, end in zip(turns, turns[1:] + turns[:1]):
                 if start - end >= self._width:
                     self._walked.update((x, NORTH) for x in range(start, end, -self._width))
         self._noted = len(self.rings)
@@ -114,47 +102,29 @@ class _Walk:
                     self._circuit(edge, pending)
 
     def _circuit(self, start: Edge, pending: list[Edge]) -> None:
-        """Walk once round, hugging the basin.
+        """Walk once round, and cut the path where it touches itself: a valid ring may not."""
+        turns, pinches = self._walker(self._order, self._first, self._end, start)
+        #: The path so far, as pieces that each begin at a pinch, and the piece of each pinch.
+        pieces = [turns[: pinches[0][0]] if pinches else turns]
+        opened: dict[int, int] = {}
+        for (place, heading), (following, _) in zip(pinches, [*pinches[1:], (turns.size, 0)]):
+            corner = int(turns[place])
+            self._walked.add((corner, heading))
+            pending.append((corner, (heading + 2) % 4))
+            piece = opened.get(corner, len(pieces))
+            if piece < len(pieces) and pieces[piece][0] == corner:
+                self._keep(np.concatenate(pieces[piece:]))
+                del pieces[piece:]
+            opened[corner] = len(pieces)
+            pieces.append(turns[place:following])
+        self._keep(np.concatenate(pieces) if pinches else turns)
 
-        The path is cut wherever it touches itself, since a valid polygon's rings may not.
-        """
-        first, end, moves = self._first, self._end, self._moves
-        corner, heading = start
-        turns: list[int] = []
-        #: The place in `turns` of each corner where two cells meet at that corner only.
-        pinches: dict[int, int] = {}
-        stop = opening = -1
-        while True:
-            step, right, left, to_right, to_left = moves[heading]
-            corner += step
-            while first <= right[corner] < end:
-                if first <= left[corner] < end:
-                    heading = to_left
-                    break
-                corner += step
-            else:
-                heading = to_right
-                if first <= left[corner] < end and (corner, heading) != (stop, opening):
-                    self._walked.add((corner, heading))
-                    pending.append((corner, to_left))
-                    place = pinches.get(corner, len(turns))
-                    if turns[place : place + 1] == [corner]:
-                        self._keep(turns[place:])
-                        del turns[place:]
-                    pinches[corner] = len(turns)
-            if corner == stop:
-                if heading == opening:
-                    return self._keep(turns)
-            elif stop < 0:
-                stop, opening = corner, heading
-            turns.append(corner)
-
-    def _keep(self, turns: list[int]) -> None:
+    def _keep(self, turns: NDArray[np.int64]) -> None:
         width = self._width
         # Sides alternate, and only those that run north or south add to the area.
-        sides = turns if abs(turns[1] - turns[0]) >= width else turns[1:] + turns[:1]
-        cells = sum([a % width * (b - a) for a, b in zip(sides[::2], sides[1::2])]) // width
-        self.rings.append(Ring(turns, cells, width))
+        sides = turns if abs(turns[1] - turns[0]) >= width else np.append(turns[1:], turns[0])
+        starts, ends = sides[::2], sides[1::2]
+        self.rings.append(Ring(turns, int(starts % width @ (ends - starts)) // width, width))
 
 
 def _with_holes(rings: list[Ring]) -> list[list[Ring]]:

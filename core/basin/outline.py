@@ -48,7 +48,7 @@ def outlines_above(area: StudyArea, rows: Ints) -> Outlines:
 
 def _traced(area: StudyArea, rows: Ints) -> list[list[list[Ring]]]:
     outlets = zip(area.streams.cell[rows].tolist(), area.streams.cells_above[rows].tolist())
-    return [trace(area.order, cell, cells) for cell, cells in outlets]
+    return [trace(area.order, cell, cells, area.walker) for cell, cells in outlets]
 
 
 def _placed(area: StudyArea, basins: list[list[list[Ring]]]) -> tuple[Floats, Ints]:
@@ -56,11 +56,10 @@ def _placed(area: StudyArea, basins: list[list[list[Ring]]]) -> tuple[Floats, In
     corners, counts = [], []
     for ring in (ring for parts in basins for part in parts for ring in part):
         # Rows run south, so the walk is clockwise on the map. GeoJSON wants the other way round.
-        corners.append(ring.turns[0])
-        corners += reversed(ring.turns)
+        corners += [ring.turns[:1], ring.turns[::-1]]
         counts.append(len(ring.turns) + 1)
     width = area.frame.columns
-    beyond = np.fromiter(corners, np.int64, len(corners)) + (width + 1)
+    beyond = np.concatenate(corners) + (width + 1)
     rows = beyond // width
     columns = beyond - rows * width
     sizes = np.array(counts)
