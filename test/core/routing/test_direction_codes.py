@@ -8,7 +8,7 @@ from floodmark.core.basin.area import StudyArea
 from support.command import basin, notes, refusal
 from support.land import BASIN_SQ_MI, HERE, OUTLET, SHAPE, rough, valley
 
-#: From each program's manual: the codes as they lie around a cell, north up.
+#: The codes as they lie around a cell, north up.
 AROUND = {
     "esri": [[32, 64, 128], [16, 0, 1], [8, 4, 2]],
     "grass": [[3, 2, 1], [4, 0, 8], [5, 6, 7]],
