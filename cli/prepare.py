@@ -6,6 +6,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from ..core.basin.direction_codes import CODES
+from ..core.basin.manifest import ROUTERS
 from ..core.catalog.datasets import SUMMED_KINDS
 from ..core.errors import InputError
 from ..core.figures import assignments, listed
@@ -59,7 +60,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "else 0)",
     )
     add = parser.add_argument_group("how to route").add_argument
-    add("--router", choices=("floodmark", "pysheds"), help="default: floodmark")
+    add("--router", choices=ROUTERS, help="default: floodmark")
     add("--tile-size", type=int, metavar="CELLS", help="the side of a tile (default: 1024)")
     add("--scheduler", metavar="ADDRESS", help="of a Dask cluster that shares the area's folder")
 

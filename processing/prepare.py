@@ -22,6 +22,7 @@ from qgis.core import (
 
 from ..core.basin.area import StudyArea
 from ..core.basin.direction_codes import CODES
+from ..core.basin.manifest import ROUTERS
 from ..core.catalog.characteristics import standard_characteristics
 from ..core.catalog.datasets import dataset_of
 from ..core.errors import InputError
@@ -34,8 +35,6 @@ Z_UNITS = {tr("As the file says, else metres"): "", tr("Metres"): "m", tr("Feet"
 USUAL_LAYERS = ("nalcms-2020", "prism-1991-2020", "nwi", "nlcd-2006", "dams")
 OTHER_LAYERS = ("wi-2022-regions", "pine-barrens", "dams", "stream-names")
 VECTOR_TYPES = {"polygons": POLYGONS, "dams": TABLE, "names": LINES}
-# Models store a choice's place, so this list may only grow at the end.
-ROUTERS = ("floodmark", "pysheds")
 #: By parameter: the command's option, the kind of layer, the title and the help.
 MAPPED = {
     "MAPPED_STREAMS": (

@@ -20,6 +20,8 @@ from .frame import GridFrame
 
 FILE_NAME = "area.json"
 FORMAT, VERSION = "floodmark-study-area", 1
+#: The first is the default. Models store a choice's place, so this list may only grow at the end.
+ROUTERS = ("floodmark", "pysheds")
 #: A part is a folder that is written once and never changed.
 PART_NAME = re.compile(r"(grid|layer)-[0-9a-f]{12}")
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import os
-import shutil
 import tempfile
 from pathlib import Path
 from typing import NamedTuple
@@ -24,6 +22,7 @@ from ..report.formats import cannot_write
 from ..routing.accumulation import exchange, write_counts
 from ..routing.job import DEFAULT_TILE_SIDE, Job, Threads, Workspace
 from ..routing.tiles import GridFile, tiles_of
+from .folder import link_or_copy
 from .progress import Progress
 from .terrain import ReadTerrain, Terrain
 
@@ -66,10 +65,7 @@ def export_accumulation(area: StudyArea, path: Path, progress: Progress) -> None
     with replacing(path) as draft, tempfile.TemporaryDirectory(dir=draft.parent) as scratch:
         space = Workspace(Path(scratch), area.frame, DEFAULT_TILE_SIDE)
         directions = area.folder / area.manifest.grid.part / "directions.npy"
-        try:
-            os.link(directions, space.directions.path)
-        except OSError:
-            shutil.copyfile(directions, space.directions.path)
+        link_or_copy(directions, space.directions.path)
         job = Job(space, Threads(), lambda stage, share: None)
         _write(area, draft, write_counts(job, exchange(job)), progress)
 

@@ -78,6 +78,14 @@ def flush(path: Path) -> None:
         os.fsync(file.fileno())
 
 
+def link_or_copy(file: Path, target: Path) -> None:
+    """Give a large file a second name. A link costs nothing, but not every disk has them."""
+    try:
+        os.link(file, target)
+    except OSError:
+        shutil.copyfile(file, target)
+
+
 def write_array(part: Path, name: str, array: NDArray[Any]) -> None:
     np.save(part / f"{name}.npy", np.ascontiguousarray(array), allow_pickle=False)
 

@@ -16,6 +16,7 @@ from ..catalog.datasets import dataset_of
 from ..errors import InputError
 from ..figures import listed
 from ..language import tr
+from .file_names import file_of
 from .folder import changing, new_part, source_of
 from .grid import Grid
 from .layer import LayerRequest
@@ -53,7 +54,6 @@ def _prepare(
     progress(0.0, tr("Reading the inputs"))
     if layers:  # their libraries take a second to load
         from .layer_kinds import open_layer
-        from .vectors import file_of
     if terrain is None:
         area = StudyArea(folder)
         entry, kept, notes = area.manifest.grid, dict(area.manifest.layers), []

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import os
-import shutil
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
@@ -15,7 +13,7 @@ import numpy as np
 
 from ..basin.area import STREAMS_FILE
 from ..basin.direction_codes import CODES
-from ..basin.manifest import GridEntry, Source
+from ..basin.manifest import ROUTERS, GridEntry, Source
 from ..errors import InputError
 from ..figures import listed, shown, to_places
 from ..language import marked, tr
@@ -31,7 +29,8 @@ from ..units import M_PER_FT, SQ_M_PER_SQ_MI
 from .capacity import require_room
 from .d8 import read_directions
 from .dem import read_heights, with_units
-from .folder import flush, new_part, source_of, write_array
+from .file_names import file_of
+from .folder import flush, link_or_copy, new_part, source_of, write_array
 from .progress import Progress
 from .raster_source import RasterSource, open_source
 from .relief_header import write_relief_header
@@ -41,7 +40,6 @@ from .workplace import job_in
 if TYPE_CHECKING:
     from .mapped_features import Features
 
-ROUTERS = ("floodmark", "pysheds")
 #: A DEM with cells this fine shows road fills, and is breached unless that is turned off.
 LIDAR_CELL_M, DEFAULT_BREACH_M, LONGEST_BREACH_CELLS = 5.01, 100.0, 500
 
@@ -160,7 +158,7 @@ class ReadTerrain:
                     beside.submit(flush, part / f"{name}.npy")
             progress(0.95, tr("Writing the drainage index and the streams"))
             for path in kept:
-                _keep(path, part)
+                link_or_copy(path, part / path.name)  # not moved: a run that resumes needs it
             if grids.heights:
                 write_relief_header(part / "heights.npy", self.grid)
             lines.result()
@@ -188,10 +186,8 @@ class ReadTerrain:
         rasters = (
             source_of(name, x.path, synthetic=x.is_synthetic) for name, x in self._sources.items()
         )
-        files = (
-            (kind, Path(str(path).partition("|")[0])) for kind, path in self._terrain.mapped.items()
-        )
-        return *rasters, *(source_of(kind, path, synthetic=False) for kind, path in files)
+        files = self._terrain.mapped.items()
+        return *rasters, *(source_of(kind, file_of(x), synthetic=False) for kind, x in files)
 
     def _chosen_breach_m(self) -> float:
         terrain, cell_m = self._terrain, min(self.grid.cell_size_m)
@@ -286,11 +282,3 @@ def _require_possible(terrain: Terrain) -> None:
         raise InputError(
             tr("pysheds fills every depression. To keep some, use the default router.")
         )
-
-
-def _keep(file: Path, part: Path) -> None:
-    """Put a grid in the part. A link costs nothing, and leaves it there for a run that resumes."""
-    try:
-        os.link(file, part / file.name)
-    except OSError:
-        shutil.copyfile(file, part / file.name)

@@ -16,11 +16,9 @@ from pyproj.exceptions import ProjError
 from ..errors import InputError
 from ..figures import listed
 from ..language import tr
+from .file_names import LAYER_MARK, file_of
 from .layer import LayerRequest
 from .rasters import require_file
-
-#: After this in a path comes the name of one layer of the file, as QGIS writes it.
-LAYER_MARK = "|layername="
 
 
 class Member(NamedTuple):
@@ -29,11 +27,6 @@ class Member(NamedTuple):
     path: str
     name: str
     geometry_type: str
-
-
-def file_of(path: Path) -> Path:
-    """Return a path without the name of a layer."""
-    return Path(str(path).partition(LAYER_MARK)[0])
 
 
 def members_of(path: Path, role: str) -> list[Member]:

@@ -25,6 +25,7 @@ from ..routing.job import (
     Workspace,
     even_side,
 )
+from .file_names import file_of
 from .progress import Progress
 
 if TYPE_CHECKING:
@@ -95,7 +96,7 @@ def job_in(
 
 def _fingerprint(terrain: Terrain, files: Sequence[Path]) -> str:
     """Name a piece of work. After a restart it is another, since a power cut may have lost data."""
-    mapped = [Path(str(path).partition("|")[0]) for path in terrain.mapped.values()]
+    mapped = map(file_of, terrain.mapped.values())
     beside = [
         other
         for path in mapped
